@@ -1,0 +1,134 @@
+package org.metlite.internal;
+
+import static org.metlite.internal.Physics.DRY_AIR_SPECIFIC_HEAT;
+import static org.metlite.internal.Physics.ICE_SPECIFIC_HEAT;
+import static org.metlite.internal.Physics.MOLAR_MASS_RATIO;
+import static org.metlite.internal.Physics.SUBLIMATION_HEAT_AT_ZERO;
+import static org.metlite.internal.Physics.TRIPLE_POINT_C;
+import static org.metlite.internal.Physics.VAPORIZATION_HEAT_AT_ZERO;
+import static org.metlite.internal.Physics.VAPOR_SPECIFIC_HEAT;
+import static org.metlite.internal.Physics.WATER_SPECIFIC_HEAT;
+
+/**
+ * The heat balance of a wet or iced bulb at w, in air at t with vapor pressure e and pressure p:
+ *
+ * <pre>L(w) (es(w) - e) = c(e) (t - w) (p - es(w))</pre>
+ *
+ * <p>L is the latent heat and c the specific heat of the air, both for as many molecules as make 1
+ * kg of dry air. Written in pressures, the balance has no pole where es reaches p, as the usual one
+ * in mixing ratios has.
+ */
+public final class Bulb {
+  private static final double WATER_HEAT = MOLAR_MASS_RATIO * VAPORIZATION_HEAT_AT_ZERO;
+  private static final double WATER_HEAT_SLOPE =
+      MOLAR_MASS_RATIO * (VAPOR_SPECIFIC_HEAT - WATER_SPECIFIC_HEAT);
+  private static final double ICE_HEAT = MOLAR_MASS_RATIO * SUBLIMATION_HEAT_AT_ZERO;
+  private static final double ICE_HEAT_SLOPE =
+      MOLAR_MASS_RATIO * (VAPOR_SPECIFIC_HEAT - ICE_SPECIFIC_HEAT);
+  private static final double VAPOR_EXCESS_HEAT =
+      MOLAR_MASS_RATIO * VAPOR_SPECIFIC_HEAT - DRY_AIR_SPECIFIC_HEAT;
+
+  /** How fast the growth of either curve falls, per kelvin. It steers steps, not their goal. */
+  private static final double GROWTH_DECAY = 0.0105;
+
+  /** A step smaller than this, in kelvin, leaves an error below 0.0002 K. */
+  private static final double LAST_STEP = 0.4;
+
+  private Bulb() {}
+
+  /** Two steps settle surface weather; hot, thin air takes five. */
+  public static double wet(double airC, double vaporHpa, double pressureHpa) {
+    double capacity = capacity(vaporHpa, pressureHpa);
+    double first = wetStep(airC, airC, vaporHpa, pressureHpa, capacity);
+    double bulbC = wetStep(first, airC, vaporHpa, pressureHpa, capacity);
+    if (Math.abs(bulbC - first) < LAST_STEP) {
+      return bulbC;
+    }
+    for (int step = 0; step < 3; step++) {
+      bulbC = wetStep(bulbC, airC, vaporHpa, pressureHpa, capacity);
+    }
+    return bulbC;
+  }
+
+  /** Above the triple point where the ice would melt, for the caller to refuse. */
+  public static double iced(double airC, double vaporHpa, double pressureHpa) {
+    double capacity = capacity(vaporHpa, pressureHpa);
+    double bulbC = Math.min(airC, TRIPLE_POINT_C);
+    for (int step = 0; step < 4; step++) {
+      double nextC =
+          step(
+              bulbC,
+              airC,
+              vaporHpa,
+              pressureHpa,
+              capacity,
+              IceCurve.pressure(bulbC),
+              IceCurve.growth(bulbC),
+              ICE_HEAT,
+              ICE_HEAT_SLOPE);
+      // Far above the melting point the steps would no longer be sure to converge.
+      bulbC = Math.min(nextC, 1);
+    }
+    return bulbC;
+  }
+
+  public static double vaporPressureAtWet(double airC, double bulbC, double pressureHpa) {
+    double latent = WATER_HEAT + WATER_HEAT_SLOPE * bulbC;
+    return vaporPressure(airC - bulbC, WaterCurve.pressure(bulbC), pressureHpa, latent);
+  }
+
+  public static double vaporPressureAtIced(double airC, double bulbC, double pressureHpa) {
+    double latent = ICE_HEAT + ICE_HEAT_SLOPE * bulbC;
+    return vaporPressure(airC - bulbC, IceCurve.pressure(bulbC), pressureHpa, latent);
+  }
+
+  /** The balance is linear in the vapor pressure. */
+  private static double vaporPressure(
+      double depression, double saturationHpa, double pressureHpa, double latent) {
+    double cooling = depression * (pressureHpa - saturationHpa);
+    return (latent * saturationHpa - DRY_AIR_SPECIFIC_HEAT * cooling)
+        / (latent + VAPOR_EXCESS_HEAT * cooling / pressureHpa);
+  }
+
+  private static double capacity(double vaporHpa, double pressureHpa) {
+    return DRY_AIR_SPECIFIC_HEAT + VAPOR_EXCESS_HEAT * vaporHpa / pressureHpa;
+  }
+
+  private static double wetStep(
+      double bulbC, double airC, double vaporHpa, double pressureHpa, double capacity) {
+    return step(
+        bulbC,
+        airC,
+        vaporHpa,
+        pressureHpa,
+        capacity,
+        WaterCurve.pressure(bulbC),
+        WaterCurve.growth(bulbC),
+        WATER_HEAT,
+        WATER_HEAT_SLOPE);
+  }
+
+  /** Householder's fourth-order step on the imbalance. */
+  private static double step(
+      double bulbC,
+      double airC,
+      double vaporHpa,
+      double pressureHpa,
+      double capacity,
+      double saturationHpa,
+      double growth,
+      double latentAtZero,
+      double latentSlope) {
+    double latent = latentAtZero + latentSlope * bulbC;
+    double sensible = capacity * (airC - bulbC);
+    double deficit = saturationHpa - vaporHpa;
+    double dryHpa = pressureHpa - saturationHpa;
+    double imbalance = latent * deficit - sensible * dryHpa;
+    double rise = growth * saturationHpa * (latent + sensible);
+    double slope = rise + capacity * dryHpa + latentSlope * deficit;
+    double bend = imbalance * rise * (growth - GROWTH_DECAY);
+    double twist = imbalance * bend * (growth - 2 * GROWTH_DECAY) * 0.1666667;
+    double square = slope * slope;
+    return bulbC - imbalance * (square - 0.5 * bend) / (slope * (square - bend) + twist);
+  }
+}

@@ -1,0 +1,35 @@
+package org.metlite.internal;
+
+import static java.lang.Double.NaN;
+
+/** Range tests, each written so that NaN fails it. */
+public final class Ranges {
+  private Ranges() {}
+
+  public static boolean within(double value, double low, double high) {
+    return value >= low && value <= high;
+  }
+
+  public static boolean isTemperature(double celsius) {
+    return within(celsius, -100, 100);
+  }
+
+  public static boolean isHumidity(double percent) {
+    return within(percent, 0, 110);
+  }
+
+  public static boolean isPressure(double hpa) {
+    return within(hpa, 1, 1200);
+  }
+
+  public static boolean isPositive(double value, double high) {
+    return value > 0 && value <= high;
+  }
+
+  /** A computed value in its range. One that only rounding put outside is the limit itself. */
+  public static double settle(double value, double low, double high, double rounding) {
+    return within(value, low - rounding, high + rounding)
+        ? Math.min(Math.max(value, low), high)
+        : NaN;
+  }
+}

@@ -1,0 +1,38 @@
+package org.metlite.internal;
+
+import static java.lang.Double.NaN;
+import static org.metlite.internal.Ranges.isHumidity;
+import static org.metlite.internal.Ranges.isPressure;
+import static org.metlite.internal.Ranges.isTemperature;
+
+/** Water vapor as one of a mixture of ideal gases. */
+public final class Vapor {
+  private Vapor() {}
+
+  /** Vapor pressure in hPa; NaN unless the three make a possible state of the air. */
+  public static double pressureIn(double airC, double humidityPct, double pressureHpa) {
+    double vaporHpa = pressure(airC, humidityPct);
+    return isPressure(pressureHpa) && vaporHpa < pressureHpa ? vaporHpa : NaN;
+  }
+
+  /** Vapor pressure in hPa; NaN outside the common ranges. */
+  public static double pressure(double airC, double humidityPct) {
+    if (!(isTemperature(airC) && isHumidity(humidityPct))) {
+      return NaN;
+    }
+    return humidityPct / 100 * WaterCurve.pressure(airC);
+  }
+
+  /** Each publication has its own ratio of the molar masses, and its own unit of pressure. */
+  public static double mixingRatio(double massRatio, double vapor, double total) {
+    return vapor < total ? massRatio * vapor / (total - vapor) : NaN;
+  }
+
+  public static double specificHumidity(double massRatio, double vapor, double total) {
+    return vapor < total ? massRatio * vapor / (total - (1 - massRatio) * vapor) : NaN;
+  }
+
+  public static double pressureFromMixingRatio(double massRatio, double mixingRatio, double total) {
+    return mixingRatio * total / (massRatio + mixingRatio);
+  }
+}
