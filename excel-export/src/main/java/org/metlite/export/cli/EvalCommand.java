@@ -1,0 +1,58 @@
+package org.metlite.export.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.metlite.export.catalog.MetFunction;
+import org.metlite.export.catalog.Parameter;
+import org.metlite.export.common.UserException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Prints the value of one function. */
+@Command(
+    name = "eval",
+    description = "Print one function's value at full precision.",
+    footer = "%nExample: metlite eval dewPoint 20 50")
+final class EvalCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "FUNCTION", description = "Its Java or spreadsheet name.")
+  private String name;
+
+  @Parameters(index = "1..*", paramLabel = "NUMBER", description = "Its arguments, in order.")
+  private List<String> texts = new ArrayList<>();
+
+  @Override
+  public void run() {
+    MetFunction function = FunctionNames.find(name);
+    List<Parameter> parameters = function.parameters();
+    if (texts.size() != parameters.size()) {
+      throw new UserException(
+          function.name()
+              + " takes "
+              + parameters.size()
+              + " argument(s), not "
+              + texts.size()
+              + ":"
+              + parameters.stream()
+                  .map(p -> "\n  " + p.name() + ": " + p.text())
+                  .collect(joining()));
+    }
+    double[] arguments = new double[texts.size()];
+    Arrays.setAll(arguments, i -> TypedNumber.of(texts.get(i), parameters.get(i)));
+    double result = function.apply(arguments);
+    if (Double.isNaN(result)) {
+      throw new UserException(
+          function.name()
+              + " has no value for these arguments, though each is in range. It is "
+              + function.doc().undefined()
+              + ".");
+    }
+    spec.commandLine().getOut().println(result);
+  }
+}

@@ -1,0 +1,63 @@
+package org.metlite.export.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.metlite.export.catalog.Catalog;
+import org.metlite.export.catalog.Documentation;
+import org.metlite.export.catalog.MetFunction;
+import org.metlite.export.formula.NameStyle;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Lists and searches the functions. */
+@Command(
+    name = "functions",
+    description = "List the functions, or describe those that mention a word.",
+    footer = "%nExample: metlite functions frost")
+final class FunctionsCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "WORD", description = "Part of a name, a description or a source.")
+  private List<String> words = new ArrayList<>();
+
+  @Override
+  public void run() {
+    PrintWriter out = spec.commandLine().getOut();
+    List<MetFunction> found = Catalog.get().functions().stream().filter(this::mentionsAll).toList();
+    if (found.isEmpty()) {
+      String typed = String.join(" ", words);
+      throw FunctionNames.unknown("no function mentions '" + typed + "'.", typed);
+    }
+    for (MetFunction function : found) {
+      out.println(function.name() + function.argumentList() + "  " + function.doc().summary());
+      if (!words.isEmpty()) {
+        describe(function, out);
+      }
+    }
+  }
+
+  private boolean mentionsAll(MetFunction function) {
+    Documentation doc = function.doc();
+    String text =
+        String.join(
+                " ",
+                function.name(),
+                NameStyle.DOT.of(function.definition()),
+                doc.summary(),
+                doc.source())
+            .toLowerCase(Locale.ROOT);
+    return words.stream().allMatch(word -> text.contains(word.toLowerCase(Locale.ROOT)));
+  }
+
+  private static void describe(MetFunction function, PrintWriter out) {
+    function.parameters().forEach(p -> out.println("    " + p.name() + ": " + p.text()));
+    out.println("    gives: " + function.doc().returns() + "; " + function.doc().undefined());
+    out.println("    source: " + function.doc().source());
+    out.println("    spreadsheet name: " + NameStyle.DOT.of(function.definition()));
+    out.println();
+  }
+}

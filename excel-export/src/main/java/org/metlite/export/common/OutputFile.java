@@ -1,0 +1,87 @@
+package org.metlite.export.common;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.Objects;
+
+/** Writes a file so that an earlier one is replaced only by a complete new one. */
+public final class OutputFile {
+  private OutputFile() {}
+
+  /** Produces the bytes of a file. */
+  public interface Source {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  public static void write(Path file, Source source) {
+    try {
+      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+      check(file, target);
+      // Beside the target, so that the move stays on one disk and is atomic.
+      Path temporary = target.resolveSibling(".metlite-" + java.util.UUID.randomUUID() + ".tmp");
+      temporary.toFile().deleteOnExit();
+      try {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(temporary))) {
+          source.writeTo(out);
+        }
+        keepPermissions(target, temporary);
+        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(temporary);
+      }
+    } catch (IOException e) {
+      throw new UserException(
+          "cannot write "
+              + file
+              + ": "
+              + reason(e)
+              + ". Close it if another program has it open,"
+              + " or choose another place with -o.",
+          e);
+    }
+  }
+
+  /** The ending of a file's name in lower case, without the dot; empty if it has none. */
+  public static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.contains(".") ? name.replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT) : "";
+  }
+
+  /** What went wrong, without the path that most of these messages consist of. */
+  public static String reason(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (e instanceof NoSuchFileException) {
+      return "no such file";
+    }
+    String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+    return Objects.toString(reason, "the system refused");
+  }
+
+  private static void check(Path file, Path target) throws AccessDeniedException {
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      throw new UserException(file + " is a folder or a device. Give a file's name after -o.");
+    } else if (!Files.isDirectory(target.getParent())) {
+      throw new UserException(
+          "the folder " + target.getParent() + " does not exist. Create it, or choose another.");
+    } else if (Files.exists(target) && !Files.isWritable(target)) {
+      throw new AccessDeniedException(file.toString());
+    }
+  }
+
+  private static void keepPermissions(Path old, Path replacement) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(old, PosixFileAttributeView.class);
+    if (view != null && Files.exists(old)) {
+      Files.setPosixFilePermissions(replacement, view.readAttributes().permissions());
+    }
+  }
+}

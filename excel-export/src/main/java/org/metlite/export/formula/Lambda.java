@@ -1,0 +1,41 @@
+package org.metlite.export.formula;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import org.metlite.export.catalog.Catalog;
+import org.metlite.export.catalog.Definition;
+import org.metlite.export.catalog.MetFunction;
+
+/**
+ * A named LAMBDA, in the form that an .xlsx file stores.
+ *
+ * @param comment what Excel shows beside the name as it is typed
+ * @param hidden whether it only serves other LAMBDAs
+ */
+public record Lambda(String name, String formula, String comment, boolean hidden) {
+  /** Excel refuses a file with a longer comment on a name. */
+  private static final int COMMENT_LIMIT = 255;
+
+  /** These functions and everything that they call. */
+  public static List<Lambda> of(Catalog catalog, List<MetFunction> functions, NameStyle style) {
+    return catalog.closure(functions).stream().map(d -> of(catalog, d, style)).toList();
+  }
+
+  private static Lambda of(Catalog catalog, Definition definition, NameStyle style) {
+    boolean hidden = definition.layer() == Definition.Layer.INTERNAL;
+    String comment =
+        hidden ? "Used by other Metlite functions." : comment(catalog.byId(definition.id()));
+    String formula = new LambdaNotation(catalog, style, definition).formula();
+    return new Lambda(style.of(definition), formula, comment, hidden);
+  }
+
+  private static String comment(MetFunction function) {
+    String arguments =
+        function.parameters().stream()
+            .map(p -> p.name() + ": " + p.limits())
+            .collect(joining("; "));
+    String text = "Metlite: " + function.doc().returns() + ". " + arguments + ".";
+    return text.length() <= COMMENT_LIMIT ? text : text.substring(0, COMMENT_LIMIT - 1) + "…";
+  }
+}

@@ -1,0 +1,59 @@
+package org.metlite.export.tables;
+
+import org.metlite.export.catalog.Expr;
+import org.metlite.export.tables.Content.Formula;
+import org.metlite.export.tables.Content.Text;
+
+/**
+ * One cell of a page.
+ *
+ * @param format a spreadsheet number format
+ * @param span how many columns it covers
+ */
+public record Entry(Content content, Look look, String format, int span) {
+  public static final String GENERAL = "General";
+
+  /** What a calculator shows for a result that does not exist. */
+  public static final String NONE = "–";
+
+  public static Entry of(Content content, Look look) {
+    return new Entry(content, look, GENERAL, 1);
+  }
+
+  public static Entry text(String text, Look look) {
+    return of(new Text(text), look);
+  }
+
+  public static Entry words(String text) {
+    return text(text, Look.WORDS);
+  }
+
+  public static Entry header(String text) {
+    return text(text, Look.HEADER);
+  }
+
+  public static Entry formula(Expr expr, String format, String undefined) {
+    return new Entry(new Formula(expr, undefined), Look.NUMBER, format, 1);
+  }
+
+  /** The format for a fixed number of decimals. */
+  public static String decimals(int count) {
+    return count == 0 ? "0" : "0." + "0".repeat(count);
+  }
+
+  /** The format that shows values of about this size to so many digits. */
+  public static String significant(double typical, int digits) {
+    int exponent = typical == 0 ? 0 : (int) Math.floor(Math.log10(Math.abs(typical)));
+    return exponent < -3 || exponent > 7
+        ? decimals(digits - 1) + "E+00"
+        : decimals(Math.max(0, digits - 1 - exponent));
+  }
+
+  public Entry formatted(String newFormat) {
+    return new Entry(content, look, newFormat, span);
+  }
+
+  public Entry spanning(int columns) {
+    return new Entry(content, look, format, columns);
+  }
+}

@@ -1,0 +1,72 @@
+package org.metlite.export.tables;
+
+import static org.metlite.export.tables.Terms.call;
+import static org.metlite.export.tables.Terms.constant;
+
+import java.util.List;
+import java.util.function.Function;
+import org.metlite.Air;
+import org.metlite.export.catalog.Expr;
+import org.metlite.export.catalog.Expr.Address;
+import org.metlite.export.tables.Content.Formula;
+import org.metlite.export.tables.Content.Input;
+import org.metlite.export.tables.Content.Label;
+
+/** Every humidity variable from any one of them. */
+final class MoistAirCalculator {
+  private MoistAirCalculator() {}
+
+  static Page page() {
+    Form form =
+        new Form(
+            new Page.Heading(
+                "Calculator",
+                "Moist air calculator",
+                "Type in the yellow, boxed cells. A dash means that the value does not exist for this air.",
+                "Metlite's recommended functions"));
+    form.section("What you measured");
+    Address air = form.input("Air temperature", 20, Measurements.AIR);
+    Address pressure = form.input("Pressure at the station", 1013.25, Measurements.PRESSURE);
+    Address humidity = humidity(form, air, pressure);
+    Weather weather = new Weather(air, humidity, pressure);
+    form.warnUnless(
+        call(Air::airDensity, air, humidity, pressure),
+        "Check the inputs: one is missing or out of range, or no air can have all three.");
+    form.section("What follows");
+    for (Quantity quantity : Quantities.MOIST_AIR) {
+      form.output(
+          quantity.label(),
+          quantity.of(weather),
+          Entry.decimals(quantity.decimals()),
+          quantity.unit(),
+          quantity.remark());
+    }
+    return form.page();
+  }
+
+  /** Asks for any one humidity variable, and returns the relative humidity that it means. */
+  private static Address humidity(Form form, Address air, Address pressure) {
+    List<HumidityMeasure> measures = HumidityMeasure.ALL;
+    List<String> labels = measures.stream().map(m -> m.quantity().label()).toList();
+    Address chosen = form.choice("Humidity variable you have", labels, labels.get(0));
+    Function<Function<HumidityMeasure, Expr>, Address> byChoice =
+        part ->
+            form.page()
+                .hide(new Formula(Terms.pick(chosen, measures.stream().map(part).toList()), ""));
+    Function<Function<HumidityMeasure, String>, Entry> caption =
+        part -> Entry.of(new Label(chosen, measures.stream().map(part).toList(), ""), Look.WORDS);
+    Input input =
+        new Input(
+            50,
+            "the variable picked above, in the unit and range shown to the right",
+            byChoice.apply(m -> constant(m.limits().low())),
+            byChoice.apply(m -> constant(m.limits().high())));
+    Address reading =
+        form.line(
+            "Its value",
+            Entry.of(input, Look.INPUT),
+            caption.apply(m -> m.quantity().unit()),
+            caption.apply(m -> m.limits().text()));
+    return byChoice.apply(m -> m.inverse().humidity(air, reading, pressure));
+  }
+}

@@ -1,0 +1,128 @@
+package org.metlite.export.tables;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.metlite.export.catalog.Expr.Address;
+import org.metlite.export.tables.Content.Dropdown;
+import org.metlite.export.tables.Content.Text;
+
+/** What one sheet holds, built row by row from the top. It knows nothing of any file format. */
+public final class Page {
+  private final Heading heading;
+  private final List<Double> widths;
+  private final NavigableMap<Integer, NavigableMap<Integer, Entry>> rows = new TreeMap<>();
+  private final Set<Integer> tableRows = new HashSet<>();
+  private int height;
+  private int headerRows;
+  private int hiddenRows;
+
+  /**
+   * How a page introduces itself.
+   *
+   * @param name what its tab says
+   */
+  public record Heading(String name, String title, String note, String source) {}
+
+  /** The widths of the visible columns are in digits. */
+  public Page(Heading heading, List<Double> widths) {
+    this.heading = heading;
+    this.widths = List.copyOf(widths);
+    line(heading.title(), Look.TITLE);
+    line((heading.note() + " Source: " + heading.source() + ".").strip(), Look.PROSE);
+  }
+
+  public static List<Double> widths(double... widths) {
+    return Arrays.stream(widths).boxed().toList();
+  }
+
+  /** Adds a row, and returns its number. */
+  public int row(Entry... entries) {
+    return row(List.of(entries));
+  }
+
+  public int row(List<Entry> entries) {
+    int column = 0;
+    for (Entry entry : entries) {
+      put(Address.of(height, column), entry);
+      column += entry.span();
+    }
+    return height++;
+  }
+
+  /** Adds a row that keeps its helper cells beside it, so that it can be copied or sorted. */
+  public void tableRow(List<Entry> entries) {
+    tableRows.add(row(entries));
+  }
+
+  /** Adds text across the page. */
+  public void line(String text, Look look) {
+    row(Entry.text(text, look).spanning(widths.size()));
+  }
+
+  /** Keeps the rows so far in view while scrolling, and repeats them on every printed page. */
+  public void endHeader() {
+    headerRows = height;
+  }
+
+  /** Keeps a value out of sight, to the right of the page. */
+  public Address hide(Content content) {
+    Address address = Address.fixed(hiddenRows++, widths.size());
+    put(address, Entry.of(content, Look.HIDDEN));
+    return address;
+  }
+
+  /** A drop-down, with its options kept out of sight. */
+  public Entry dropdown(List<String> options, String selected) {
+    List<Address> cells = options.stream().map(option -> hide(new Text(option))).toList();
+    return Entry.of(new Dropdown(selected, cells.get(0), cells.size()), Look.INPUT);
+  }
+
+  public void put(Address address, Entry entry) {
+    rows.computeIfAbsent(address.row(), row -> new TreeMap<>()).put(address.column(), entry);
+  }
+
+  public Optional<Entry> at(Address address) {
+    return Optional.ofNullable(entries(address.row()).get(address.column()));
+  }
+
+  /** The entries of a row, by column. */
+  public NavigableMap<Integer, Entry> entries(int row) {
+    return Collections.unmodifiableNavigableMap(
+        rows.getOrDefault(row, Collections.emptyNavigableMap()));
+  }
+
+  /** Every cell that holds something, row by row. */
+  public List<Address> addresses() {
+    List<Address> all = new ArrayList<>();
+    rows.forEach((row, entries) -> entries.keySet().forEach(c -> all.add(Address.of(row, c))));
+    return all;
+  }
+
+  public Heading heading() {
+    return heading;
+  }
+
+  public List<Double> widths() {
+    return widths;
+  }
+
+  /** The number of visible rows, which is also the number of the next one. */
+  public int height() {
+    return height;
+  }
+
+  public int headerRows() {
+    return headerRows;
+  }
+
+  public boolean isTableRow(int row) {
+    return tableRows.contains(row);
+  }
+}

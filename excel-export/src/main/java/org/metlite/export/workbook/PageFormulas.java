@@ -1,0 +1,131 @@
+package org.metlite.export.workbook;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.metlite.export.catalog.Catalog;
+import org.metlite.export.catalog.Expr;
+import org.metlite.export.catalog.Expr.Address;
+import org.metlite.export.formula.PlainFormulas;
+import org.metlite.export.formula.PlainFormulas.Helper;
+import org.metlite.export.tables.Content;
+import org.metlite.export.tables.Content.Dropdown;
+import org.metlite.export.tables.Content.Formula;
+import org.metlite.export.tables.Content.Label;
+import org.metlite.export.tables.Content.Position;
+import org.metlite.export.tables.Page;
+import org.metlite.export.tables.Values;
+
+/**
+ * The formulas of a page, and the helper cells that they need. A row of a table has its helpers
+ * beside it, labelled in the header; all others are in one labelled list.
+ */
+final class PageFormulas {
+  private final Page page;
+  private final Values values;
+  private final Map<Address, String> formulas = new HashMap<>();
+  private final List<Helper> helpers = new ArrayList<>();
+  private final Map<Address, String> labels = new HashMap<>();
+  private final Map<HelperColumn, Integer> columns = new HashMap<>();
+  private final int listColumn;
+
+  /** Rows that are alike use the same columns. */
+  private record HelperColumn(String label, int occurrence) {}
+
+  PageFormulas(Page page, Values values) {
+    this.page = page;
+    this.values = values;
+    List<Address> addresses = page.addresses();
+    listColumn =
+        addresses.stream().mapToInt(Address::column).reduce(page.widths().size(), Math::max) + 2;
+    Map<Integer, List<Address>> tableRows = new TreeMap<>();
+    List<Address> others = new ArrayList<>();
+    for (Address address : addresses) {
+      Content content = content(address);
+      if (content instanceof Position position) {
+        Dropdown dropdown = (Dropdown) content(position.dropdown());
+        formulas.put(
+            address, "MATCH(" + position.dropdown().text() + "," + dropdown.range() + ",0)-1");
+      } else if (content instanceof Formula || content instanceof Label) {
+        if (page.isTableRow(address.row())) {
+          tableRows.computeIfAbsent(address.row(), row -> new ArrayList<>()).add(address);
+        } else {
+          others.add(address);
+        }
+      }
+    }
+    compile(others, this::nextInList);
+    tableRows.forEach((row, cells) -> compile(cells, besideRow(row)));
+  }
+
+  Optional<String> at(Address address) {
+    return Optional.ofNullable(formulas.get(address));
+  }
+
+  List<Helper> helpers() {
+    return helpers;
+  }
+
+  Map<Address, String> labels() {
+    return labels;
+  }
+
+  int lastColumn() {
+    return listColumn + columns.size();
+  }
+
+  private void compile(List<Address> cells, Function<String, Address> placer) {
+    List<Expr> expressions =
+        cells.stream()
+            .map(this::content)
+            .map(
+                content ->
+                    content instanceof Label label ? label.position() : ((Formula) content).expr())
+            .toList();
+    PlainFormulas plain = new PlainFormulas(Catalog.get(), expressions, values::number, placer);
+    helpers.addAll(plain.helpers());
+    for (int i = 0; i < cells.size(); i++) {
+      formulas.put(cells.get(i), shown(content(cells.get(i)), plain.formulas().get(i)));
+    }
+  }
+
+  private static String shown(Content content, String number) {
+    if (content instanceof Label label) {
+      String texts = label.texts().stream().map(PageFormulas::quoted).collect(joining(","));
+      return "IFERROR(CHOOSE(1+(" + number + ")," + texts + ")," + quoted(label.undefined()) + ")";
+    }
+    return "IFERROR(" + number + "," + quoted(((Formula) content).undefined()) + ")";
+  }
+
+  private Address nextInList(String label) {
+    int row = labels.size();
+    labels.put(Address.of(row, listColumn - 1), label);
+    return Address.fixed(row, listColumn);
+  }
+
+  private Function<String, Address> besideRow(int row) {
+    Map<String, Integer> seen = new HashMap<>();
+    return label -> {
+      HelperColumn key = new HelperColumn(label, seen.merge(label, 1, Integer::sum));
+      if (!columns.containsKey(key)) {
+        columns.put(key, lastColumn() + 1);
+        labels.put(Address.of(page.headerRows() - 1, lastColumn()), label);
+      }
+      return new Address(row, columns.get(key), false, true);
+    };
+  }
+
+  private Content content(Address address) {
+    return page.at(address).orElseThrow().content();
+  }
+
+  private static String quoted(String text) {
+    return '"' + text.replace("\"", "\"\"") + '"';
+  }
+}

@@ -1,0 +1,122 @@
+package org.metlite.export.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.metlite.export.catalog.Catalog;
+import org.metlite.export.common.OutputFile;
+import org.metlite.export.support.Run;
+
+class CommandLineTest {
+  @TempDir private Path folder;
+
+  @Test
+  void calcPrintsEverythingWithUnits() {
+    assertThat(Run.line("calc t=20 rh=50 p=1013.25").succeeded())
+        .containsPattern("Dew point +9.27 °C")
+        .containsPattern("Wet bulb +13.78 °C")
+        .doesNotContain("Frost", "NaN");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"t=-10 rh=60", "T=-10,0 TD=-16,29", "t=−10 tf=-14.58"})
+  void calcTakesAnyVariableAndNegativeNumbersWithCommas(String arguments) {
+    JsonObject json =
+        JsonParser.parseString(Run.line("calc --json " + arguments).succeeded()).getAsJsonObject();
+    assertThat(json.get("relative_humidity_pct").getAsDouble()).isCloseTo(60, within(0.05));
+    assertThat(json.has("wet_bulb_C")).as("no pressure was given, and none is assumed").isFalse();
+  }
+
+  @Test
+  void jsonHasNullWhereAValueDoesNotExist() {
+    assertThat(Run.line("calc t=20 tw=13.78 p=1013.25 --json").succeeded())
+        .contains("\"frost_point_C\": null", "\"wet_bulb_C\": 13.78,");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "dewPoint 20 50 | 9.27",
+        "dewpoint -10 60 | -16.29",
+        "MET.FROST_POINT -10,0 60 | -14.58"
+      })
+  void evalPrintsOneNumberInFull(String arguments, double expected) {
+    String printed = Run.line("eval " + arguments).succeeded().strip();
+    assertThat(Double.parseDouble(printed)).isCloseTo(expected, within(0.005));
+    assertThat(printed).hasSizeGreaterThan(14);
+  }
+
+  @Test
+  void functionsListsAndSearches() {
+    assertThat(Run.line("functions").succeeded()).hasLineCount(Catalog.get().functions().size());
+    assertThat(Run.line("functions FROST").succeeded())
+        .contains("frostPoint(airC, humidityPct)", "-100 to 100 °C", "MET.FROST_POINT")
+        .doesNotContain("airDensity");
+  }
+
+  @Test
+  void helpAndVersion() {
+    assertThat(Run.line("--help").succeeded()).contains("workbook", "calc", "eval", "functions");
+    assertThat(Run.line("calc --help").succeeded()).contains("td ", "0 to 110 %");
+    assertThat(Run.line("eval --help").succeeded()).contains("dewPoint 20 50");
+    assertThat(Run.line("--version").succeeded()).matches("metlite \\d+\\.\\d+\\.\\d+\\R");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "eval dewPoint 20 150        | humidityPct = 150 is out of range | above 0 to 110 %",
+        "eval dewPoint NaN 50        | airC = 'NaN' is not a number      | 1013.25",
+        "eval dewPiont 20 50         | no function 'dewPiont'            | Did you mean dewPoint?",
+        "eval dewPoint 20            | takes 2                           | humidityPct",
+        "eval wetBulb 90 100 500     | no value                          | vapor pressure reaches",
+        "calc t=200 rh=50            | t = 200 is out of range           | -100 to 100 °C",
+        "calc t=20 rh=50 p=1,013     | two ways                          | 1013 or 1.013",
+        "calc t=20 rh=50 td=5        | rh and td                         | only one",
+        "calc t=20 t=21              | twice                             | once",
+        "calc t=20 tw=14             | needs the pressure                | p=",
+        "calc t=20 td=30             | no air                            | Check both",
+        "calc t=90 rh=100 p=500      | would reach p                     | unit",
+        "calc rh=50                  | temperature is missing            | t=",
+        "calc t=20 rhh=50            | 'rhh' is not known                | Did you mean rh?",
+        "calc 20                     | has no name                       | NAME=VALUE",
+        "wrokbook                    | not known                         | Did you mean workbook?",
+        "functions frozt             | no function mentions              | Did you mean",
+        "workbook -o a.doc           | a.doc                             | .xlsx",
+        "workbook -o no/such/a.xlsx  | does not exist                    | Create it"
+      })
+  void badInputNamesTheCauseAndTheRemedy(String line, String cause, String remedy) {
+    Run.line(line).refused(cause, remedy);
+  }
+
+  @Test
+  void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
+    Path file = Files.writeString(folder.resolve("kept.xlsx"), "old");
+    assertThatThrownBy(
+            () ->
+                OutputFile.write(
+                    file,
+                    out -> {
+                      out.write(new byte[100_000]);
+                      throw new IOException("No space left on device");
+                    }))
+        .hasMessageContaining("No space left");
+    assertThat(file).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactly("kept.xlsx");
+    OutputFile.write(file, out -> out.write('n'));
+    assertThat(file).hasContent("n");
+  }
+}

@@ -1,0 +1,75 @@
+package org.metlite.export.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.metlite.export.common.Archive;
+
+/** Runs other programs. One that is missing fails the check. */
+public final class Programs {
+  private Programs() {}
+
+  /** Returns what the program printed. */
+  public static String run(Path folder, String... command)
+      throws IOException, InterruptedException {
+    Path log = Files.createTempFile(folder, "program", ".log");
+    Process process =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    process.getOutputStream().close();
+    boolean ended = process.waitFor(15, TimeUnit.MINUTES);
+    process.destroyForcibly();
+    String printed = Files.readString(log);
+    assertThat(ended && process.exitValue() == 0).as("%s: %s", List.of(command), printed).isTrue();
+    return printed;
+  }
+
+  /** The workbook as LibreOffice calculates it with none of the stored values to go by. */
+  public static XSSFWorkbook libreOffice(Path workbook) throws IOException, InterruptedException {
+    Path folder = workbook.getParent();
+    Path bare = withoutStoredValues(workbook);
+    Path results = Files.createTempDirectory(folder, "calculated");
+    run(
+        folder,
+        "soffice",
+        profile(folder),
+        "--headless",
+        "--convert-to",
+        "xlsx",
+        "--outdir",
+        results.toString(),
+        bare.toString());
+    return Books.open(results.resolve(bare.getFileName()));
+  }
+
+  /** The option that keeps LibreOffice's settings in a folder of the test's own. */
+  public static String profile(Path folder) {
+    return "-env:UserInstallation=" + folder.resolve("profile").toUri();
+  }
+
+  public static Path withoutStoredValues(Path workbook) throws IOException {
+    Path bare = workbook.resolveSibling("bare-" + workbook.getFileName());
+    try (OutputStream out = Files.newOutputStream(bare);
+        Archive archive = new Archive(out)) {
+      for (Map.Entry<String, byte[]> part : Books.parts(workbook).entrySet()) {
+        byte[] content = part.getValue();
+        if (part.getKey().startsWith("xl/worksheets/sheet")) {
+          String xml = new String(content, UTF_8).replaceAll("</f><v(/>|>[^<]*</v>)", "</f>");
+          assertThat(xml.replace("</f></c>", "").indexOf("</f>"))
+              .as("a value is left")
+              .isNegative();
+          content = xml.getBytes(UTF_8);
+        }
+        archive.add(part.getKey(), content);
+      }
+    }
+    return bare;
+  }
+}

@@ -1,0 +1,164 @@
+package org.metlite.export.workbook;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.metlite.export.tables.Terms.constant;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.DataFormatter;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.metlite.export.catalog.Catalog;
+import org.metlite.export.catalog.Evaluator;
+import org.metlite.export.catalog.Expr.Address;
+import org.metlite.export.common.OutputFile;
+import org.metlite.export.formula.NameStyle;
+import org.metlite.export.support.Books;
+import org.metlite.export.support.PlainSheet;
+import org.metlite.export.support.Programs;
+import org.metlite.export.support.Run;
+import org.metlite.export.tables.Content;
+import org.metlite.export.tables.Content.Dropdown;
+import org.metlite.export.tables.Content.Figure;
+import org.metlite.export.tables.Content.Input;
+import org.metlite.export.tables.Content.Text;
+import org.metlite.export.tables.Entry;
+import org.metlite.export.tables.Handbook;
+import org.metlite.export.tables.HumidityMeasure;
+import org.metlite.export.tables.Look;
+import org.metlite.export.tables.Page;
+import org.metlite.export.tables.Weather;
+
+/** The formulas in real LibreOffice, with the stored values discarded. */
+class LibreOfficeIT {
+  @TempDir private static Path folder;
+  private static Path file;
+  private static XSSFWorkbook calculated;
+
+  @BeforeAll
+  static void calculate() throws Exception {
+    file = Run.write(folder.resolve("m.xlsx"), "workbook");
+    calculated = Programs.libreOffice(file);
+  }
+
+  @Test
+  void everyCellComesToJavasValue() {
+    assertThat(Books.differences(calculated, Handbook.pages(NameStyle.DOT))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Andreas A1, andreas-a1, 238", "Andreas A2, andreas-a2, 267"})
+  void theTablesShowWhatWasPrinted(String name, String printed, int count) throws IOException {
+    Sheet sheet = calculated.getSheet(name);
+    Row header = sheet.getRow(sheet.getRepeatingRows().getLastRow());
+    DataFormatter display = new DataFormatter(Locale.ROOT);
+    display.setUseCachedValuesForFormulaCells(true);
+    List<String> shown = new ArrayList<>();
+    for (int number = header.getRowNum() + 1; number <= sheet.getLastRowNum(); number++) {
+      Row row = sheet.getRow(number);
+      for (int column = 1; Books.shownNumber(header.getCell(column)) >= 0; column++) {
+        if (!Double.isNaN(Books.shownNumber(row.getCell(column)))) {
+          shown.add(
+              Stream.of(row.getCell(0), header.getCell(column), row.getCell(column))
+                  .map(display::formatCellValue)
+                  .collect(joining(",")));
+        }
+      }
+    }
+    List<String> lines = Files.readAllLines(Path.of("../test-data/printed", printed + ".csv"));
+    assertThat(shown).hasSize(count).isEqualTo(lines.subList(1, lines.size()));
+  }
+
+  @Test
+  void editedInputsFlowThrough() throws Exception {
+    List<Page> pages = Handbook.pages(NameStyle.DOT);
+    XSSFWorkbook book = Books.open(file);
+    int edits = 0;
+    for (Page page : pages) {
+      for (Address address : page.addresses()) {
+        Content content = page.at(address).orElseThrow().content();
+        if (content instanceof Input input && input.prompt().matches(".*pressure, .* (hPa|mb)")) {
+          Books.type(book, page, address, new Figure(700));
+          edits++;
+        }
+      }
+    }
+    assertThat(edits).isGreaterThan(3);
+    assertThat(Books.differences(book, pages)).isNotEmpty();
+    assertThat(
+            Books.differences(
+                Programs.libreOffice(Books.save(book, folder.resolve("700.xlsx"))), pages))
+        .isEmpty();
+  }
+
+  @Test
+  void theCalculatorTakesEveryHumidityVariableAndRefusesText() throws Exception {
+    Weather weather = new Weather(constant(-10), constant(60), constant(1013.25));
+    List<Page> copies = new ArrayList<>();
+    for (HumidityMeasure measure : HumidityMeasure.ALL) {
+      double reading = new Evaluator(cell -> Double.NaN).value(measure.quantity().of(weather));
+      copies.add(calculator(measure.symbol(), measure.quantity().label(), new Figure(reading)));
+    }
+    copies.add(calculator("text", "Dew point", new Text("damp")));
+    copies.add(calculator("blank", "Dew point", new Text("")));
+    Path edited = folder.resolve("calculators.xlsx");
+    OutputFile.write(edited, out -> WorkbookWriter.write(copies, List.of(), out));
+    XSSFWorkbook result = Programs.libreOffice(edited);
+    assertThat(Books.differences(result, copies)).isEmpty();
+    for (Page copy : copies) {
+      Cell dewPoint = Books.cell(result.getSheet(copy.heading().name()), beside(copy, "Dew point"));
+      if (Set.of("text", "blank").contains(copy.heading().name())) {
+        assertThat(Books.shownText(dewPoint)).isEqualTo(Entry.NONE);
+      } else {
+        assertThat(Books.shownNumber(dewPoint)).isCloseTo(-16.29, within(0.005));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.metlite.export.support.Catalogs#both")
+  void everyFunctionAgreesAsPlainFormulas(Catalog catalog) throws Exception {
+    PlainSheet calls = new PlainSheet(catalog, 12);
+    Path saved = Books.save(calls.book(), folder.resolve("calls.xlsx"));
+    assertThat(calls.differences(Programs.libreOffice(saved))).isEmpty();
+  }
+
+  /** A copy of the calculator under another name, for air at -10 °C. */
+  private static Page calculator(String name, String variable, Content reading) {
+    Page original = Handbook.pages(NameStyle.DOT).get(1);
+    Page copy = new Page(new Page.Heading(name, name, "", "test"), original.widths());
+    copy.endHeader();
+    original.addresses().forEach(address -> copy.put(address, original.at(address).orElseThrow()));
+    Address list = beside(copy, "Humidity variable you have");
+    Dropdown options = (Dropdown) copy.at(list).orElseThrow().content();
+    copy.put(list, Entry.of(new Dropdown(variable, options.first(), options.count()), Look.INPUT));
+    copy.put(beside(copy, "Air temperature"), Entry.of(new Figure(-10), Look.INPUT));
+    copy.put(beside(copy, "Its value"), Entry.of(reading, Look.INPUT));
+    return copy;
+  }
+
+  private static Address beside(Page page, String label) {
+    return page.addresses().stream()
+        .filter(
+            at -> at.column() == 0 && page.at(at).orElseThrow().content().equals(new Text(label)))
+        .map(at -> Address.of(at.row(), 1))
+        .findFirst()
+        .orElseThrow();
+  }
+}
