@@ -124,6 +124,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/metlite.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
