@@ -26,6 +26,15 @@ public final class Ranges {
     return value > 0 && value <= high;
   }
 
+  public static boolean isWhole(double value, double low, double high) {
+    return within(value, low, high) && value == Math.floor(value);
+  }
+
+  /** For quantities with no physical limit; small enough that no conversion overflows. */
+  public static boolean isFinite(double value) {
+    return within(value, -1e100, 1e100);
+  }
+
   /** A computed value in its range. One that only rounding put outside is the limit itself. */
   public static double settle(double value, double low, double high, double rounding) {
     return within(value, low - rounding, high + rounding)
