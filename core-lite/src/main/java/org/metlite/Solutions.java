@@ -4,6 +4,7 @@ import static java.lang.Double.NaN;
 import static org.metlite.internal.Physics.VAPOR_GAS_CONSTANT;
 import static org.metlite.internal.Physics.ZERO_CELSIUS_K;
 import static org.metlite.internal.Ranges.isTemperature;
+import static org.metlite.internal.Ranges.isWhole;
 import static org.metlite.internal.Ranges.settle;
 import static org.metlite.internal.Ranges.within;
 
@@ -110,7 +111,7 @@ public final class Solutions {
    *     and potassium acetate outside 10 to 30 °C
    */
   public static double saturatedSaltHumidity(int salt, double solutionC) {
-    if (!(within(salt, 301, 309) && within(solutionC, 0, 50))) {
+    if (!(isWhole(salt, 301, 309) && within(solutionC, 0, 50))) {
       return NaN;
     }
     if (((salt == K_ACETATE || salt == K2CO3) && solutionC > 30)

@@ -1,6 +1,7 @@
 package org.metlite.sources;
 
 import static java.lang.Double.NaN;
+import static org.metlite.internal.Ranges.isWhole;
 import static org.metlite.internal.Ranges.within;
 
 /**
@@ -82,7 +83,7 @@ public final class TracyDrying {
    * @return water in a volume of dry air at 0 °C and 101325 Pa, in g/m³; NaN outside the range
    */
   public static double residualWater(int agent) {
-    if (!within(agent, 201, 217)) {
+    if (!isWhole(agent, 201, 217)) {
       return NaN;
     }
     return RESIDUAL_WATER[agent - P2O5];

@@ -1,6 +1,7 @@
 package org.metlite.sources;
 
 import static java.lang.Double.NaN;
+import static org.metlite.internal.Ranges.isWhole;
 import static org.metlite.internal.Ranges.within;
 
 /**
@@ -479,7 +480,7 @@ public final class TracySalts {
    *     gap
    */
   public static double humidity(int salt, double temperatureC) {
-    if (!(within(salt, 1, 127) && within(temperatureC, 10, 35))) {
+    if (!(isWhole(salt, 1, 127) && within(temperatureC, 10, 35))) {
       return NaN;
     }
     if (salt > ZNSO4) {
