@@ -2,9 +2,7 @@ package org.metlite;
 
 import static java.lang.Double.NaN;
 import static org.metlite.internal.Physics.DRY_AIR_SPECIFIC_HEAT;
-import static org.metlite.internal.Physics.VAPORIZATION_HEAT_AT_ZERO;
 import static org.metlite.internal.Physics.VAPOR_SPECIFIC_HEAT;
-import static org.metlite.internal.Physics.WATER_SPECIFIC_HEAT;
 import static org.metlite.internal.Ranges.isFinite;
 import static org.metlite.internal.Ranges.isPositive;
 import static org.metlite.internal.Ranges.isTemperature;
@@ -139,8 +137,7 @@ public final class Fluxes {
   /**
    * Latent heat flux of evaporation or condensation.
    *
-   * <p>For liquid water, not ice. The latent heat is linear in temperature, and within 0.6 % of
-   * IAPWS-95 from 0 to 100 °C. Source: Stull, Practical Meteorology, eq. 4.45.
+   * <p>For liquid water, not ice. Source: Stull, Practical Meteorology, eq. 4.45.
    *
    * <p>Example: {@code latentHeatFlux(20, 1e-4)}
    *
@@ -152,7 +149,7 @@ public final class Fluxes {
     if (!within(vaporKgM2S, -0.01, 0.01)) {
       return NaN;
     }
-    return latentHeat(surfaceC) * vaporKgM2S;
+    return Water.latentHeatOfVaporization(surfaceC) * vaporKgM2S;
   }
 
   /**
@@ -170,7 +167,7 @@ public final class Fluxes {
     if (!within(latentWM2, -10000, 10000)) {
       return NaN;
     }
-    return latentWM2 / latentHeat(surfaceC);
+    return latentWM2 / Water.latentHeatOfVaporization(surfaceC);
   }
 
   /**
@@ -298,11 +295,5 @@ public final class Fluxes {
   private static double heatCapacity(double airC, double humidityPct, double pressureHpa) {
     return DRY_AIR_SPECIFIC_HEAT * Column.dryAirKgM3(airC, humidityPct, pressureHpa)
         + VAPOR_SPECIFIC_HEAT * Humidity.absoluteHumidity(airC, humidityPct);
-  }
-
-  private static double latentHeat(double surfaceC) {
-    return within(surfaceC, -40, 100)
-        ? VAPORIZATION_HEAT_AT_ZERO + (VAPOR_SPECIFIC_HEAT - WATER_SPECIFIC_HEAT) * surfaceC
-        : NaN;
   }
 }

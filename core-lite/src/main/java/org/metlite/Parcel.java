@@ -12,6 +12,7 @@ import static org.metlite.internal.Ranges.isPressure;
 import static org.metlite.internal.Ranges.isTemperature;
 import static org.metlite.internal.Ranges.settle;
 import static org.metlite.internal.Ranges.within;
+import static org.metlite.internal.Scaling.GRAVITY;
 
 import org.metlite.internal.Adiabat;
 import org.metlite.internal.Vapor;
@@ -19,7 +20,6 @@ import org.metlite.internal.WaterCurve;
 
 /** Air that rises and sinks: potential temperatures, cloud base and moist adiabats. */
 public final class Parcel {
-  private static final double GRAVITY = 9.80665;
 
   private Parcel() {}
 

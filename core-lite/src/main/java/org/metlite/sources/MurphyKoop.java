@@ -4,6 +4,7 @@ import static java.lang.Double.NaN;
 import static org.metlite.internal.Physics.ZERO_CELSIUS_K;
 import static org.metlite.internal.Ranges.within;
 
+import org.metlite.internal.Condensed;
 import org.metlite.internal.IceCurve;
 
 /** Ice and supercooled water from Murphy and Koop (2005), on whom Cooper relies. */
@@ -125,7 +126,7 @@ public final class MurphyKoop {
     if (!within(temperatureK, 236, 273.16)) {
       return NaN;
     }
-    return 56579 - 42.212 * temperatureK + Math.exp(0.1149 * (281.6 - temperatureK));
+    return Condensed.molarVaporizationHeat(temperatureK);
   }
 
   /**

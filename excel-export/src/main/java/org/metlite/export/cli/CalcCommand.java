@@ -10,8 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.metlite.export.catalog.Numbers;
-import org.metlite.export.tables.Quantities;
-import org.metlite.export.tables.Quantity;
+import org.metlite.export.quantities.Quantities;
+import org.metlite.export.quantities.Quantity;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,8 +22,7 @@ import picocli.CommandLine.Spec;
 /** Prints everything that follows from an observation. */
 @Command(
     name = "calc",
-    description =
-        "Print everything that follows from temperature, one humidity variable and pressure.",
+    description = "Print everything that follows from readings of the air, the wind and the sea.",
     modelTransformer = CalcCommand.NamesInHelp.class)
 final class CalcCommand implements Runnable {
   private static final int FEWEST_DIGITS = 3;
@@ -42,7 +41,7 @@ final class CalcCommand implements Runnable {
   public void run() {
     Observation observation = new Observation(arguments);
     Map<Quantity, Double> results = new LinkedHashMap<>();
-    for (Quantity quantity : Quantities.MOIST_AIR) {
+    for (Quantity quantity : Quantities.ALL) {
       if (quantity.needs().stream().allMatch(observation::has)) {
         results.put(quantity, observation.value(quantity));
       }
@@ -64,7 +63,7 @@ final class CalcCommand implements Runnable {
                     .stripTrailing());
           }
         });
-    if (!observation.has("rh") || !observation.has("p")) {
+    if (observation.has("t") && !(observation.has("rh") && observation.has("p"))) {
       String missing =
           observation.has("rh")
               ? "p= (the station's pressure)"
@@ -89,7 +88,12 @@ final class CalcCommand implements Runnable {
           .forEach(
               (name, parameter) ->
                   lines.add(String.format("  %-5s %s", name, parameter.text()).replace("%", "%%")));
-      lines.addAll(List.of("", "Example: metlite calc t=20 rh=50 p=1013.25"));
+      lines.addAll(
+          List.of(
+              "",
+              "Another unit can follow the number. Examples:",
+              "  metlite calc t=20 rh=50 p=1013.25",
+              "  metlite calc t=68F td=50F p=29.92inHg wind=20kt sst=12 s=35"));
       command.usageMessage().footer(lines.toArray(String[]::new));
       return command;
     }

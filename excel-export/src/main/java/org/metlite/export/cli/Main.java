@@ -9,6 +9,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Set;
 import org.metlite.export.common.Spelling;
 import org.metlite.export.common.UserException;
@@ -32,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       WorkbookCommand.class,
       CalcCommand.class,
       EvalCommand.class,
+      ConvertCommand.class,
       FunctionsCommand.class
     })
 public final class Main {
@@ -55,7 +57,9 @@ public final class Main {
             .setParameterExceptionHandler(Main::misused)
             .setExecutionExceptionHandler(Main::failed);
     // Otherwise -10,5 would be taken for an option.
-    line.getSubcommands().get("eval").setUnmatchedOptionsArePositionalParams(true);
+    List.of("eval", "convert")
+        .forEach(
+            name -> line.getSubcommands().get(name).setUnmatchedOptionsArePositionalParams(true));
     int code = line.execute(args.length == 0 ? new String[] {"--help"} : args);
     out.flush();
     err.flush();

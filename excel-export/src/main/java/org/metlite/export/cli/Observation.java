@@ -16,14 +16,16 @@ import org.metlite.export.catalog.Numbers;
 import org.metlite.export.catalog.Parameter;
 import org.metlite.export.common.Spelling;
 import org.metlite.export.common.UserException;
-import org.metlite.export.tables.HumidityMeasure;
-import org.metlite.export.tables.Measurements;
-import org.metlite.export.tables.Quantity;
-import org.metlite.export.tables.Weather;
+import org.metlite.export.quantities.HumidityMeasure;
+import org.metlite.export.quantities.Measurements;
+import org.metlite.export.quantities.Quantity;
+import org.metlite.export.quantities.Unit;
+import org.metlite.export.quantities.Weather;
 
 /** The NAME=VALUE arguments of {@code calc}, checked and put in the library's units. */
 final class Observation {
   private final Map<String, Double> values = new HashMap<>();
+  private Unit windUnit = Unit.METER_PER_SECOND;
 
   Observation(List<String> arguments) {
     Map<String, Parameter> accepted = accepted();
@@ -41,11 +43,24 @@ final class Observation {
                 + "? The names are "
                 + String.join(", ", accepted.keySet())
                 + ".");
-      } else if (values.put(name, TypedNumber.of(parts[1], accepted.get(name))) != null) {
+      } else if (values.put(name, TypedNumber.withUnit(parts[1], accepted.get(name))) != null) {
         throw new UserException(name + " is given twice. Give it once.");
+      } else if (name.equals("wind")) {
+        windUnit = TypedNumber.unit(parts[1]).orElse(windUnit);
       }
     }
-    if (!values.containsKey("t")) {
+    for (Map.Entry<String, String> need : List.of(Map.entry("sst", "s"), Map.entry("z", "p"))) {
+      if (has(need.getKey()) && !has(need.getValue())) {
+        throw new UserException(
+            need.getKey()
+                + " needs the "
+                + accepted.get(need.getValue()).description()
+                + ". Add "
+                + need.getValue()
+                + "=.");
+      }
+    }
+    if (!has("t") && !given().isEmpty()) {
       throw new UserException(
           "the air temperature is missing. Add t=, as in: metlite calc t=20 rh=50");
     }
@@ -61,6 +76,10 @@ final class Observation {
     add.accept("t", Measurements.AIR);
     add.accept("p", Measurements.PRESSURE);
     HumidityMeasure.ALL.forEach(measure -> add.accept(measure.symbol(), measure.parameter()));
+    add.accept("z", Measurements.ALTITUDE);
+    add.accept("wind", Measurements.WIND);
+    add.accept("sst", Measurements.SEA);
+    add.accept("s", Measurements.SALINITY);
     return accepted;
   }
 
@@ -74,7 +93,7 @@ final class Observation {
         .filter(measure -> measure.quantity().equals(quantity))
         .map(measure -> values.get(measure.symbol()))
         .findFirst()
-        .orElseGet(() -> value(quantity.of(Weather.VARIABLES)));
+        .orElseGet(() -> value(quantity.of(Weather.VARIABLES.reportedIn(windUnit))));
   }
 
   double value(Expr expr) {

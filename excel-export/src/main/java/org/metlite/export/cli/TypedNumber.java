@@ -1,14 +1,20 @@
 package org.metlite.export.cli;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.metlite.export.catalog.Parameter;
 import org.metlite.export.common.UserException;
+import org.metlite.export.quantities.Unit;
 
 /** Reads a number as people type it, with a decimal point or a decimal comma. */
 final class TypedNumber {
-  static final String PATTERN = "[-+−]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][-+]?\\d+)?";
+  private static final String PATTERN = "[-+−]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][-+]?\\d+)?";
 
+  private static final Pattern WITH_UNIT = Pattern.compile("((?>" + PATTERN + ")) ?([^-+.,\\d].*)");
   private static final Pattern MAY_BE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
   private TypedNumber() {}
@@ -20,6 +26,44 @@ final class TypedNumber {
       throw outOfRange(text, parameter);
     }
     return value;
+  }
+
+  /** The same, for a number that may have a unit joined to it, such as 68F. */
+  static double withUnit(String text, Parameter parameter) {
+    Matcher parts = WITH_UNIT.matcher(text.strip());
+    if (!parts.matches() || parts.group(2).equalsIgnoreCase(parameter.unit())) {
+      return of(parts.matches() ? parts.group(1) : text, parameter);
+    }
+    Optional<Unit> own = Unit.find(parameter.unit());
+    List<Unit> possible = own.map(unit -> unit.dimension().units()).orElse(List.of());
+    Unit given =
+        Unit.find(parts.group(2))
+            .filter(possible::contains)
+            .orElseThrow(
+                () ->
+                    new UserException(
+                        parameter.name()
+                            + " cannot be given in '"
+                            + parts.group(2)
+                            + "'. Use "
+                            + (possible.isEmpty() ? parameter.unit() : Unit.symbols(possible))
+                            + "."));
+    DoubleUnaryOperator convert = number -> given.convert(number, own.orElseThrow());
+    double value =
+        convert.applyAsDouble(
+            parse(
+                parts.group(1),
+                parameter.name(),
+                number -> parameter.accepts(convert.applyAsDouble(number))));
+    if (!parameter.accepts(value)) {
+      throw outOfRange(text, parameter);
+    }
+    return value;
+  }
+
+  static Optional<Unit> unit(String text) {
+    Matcher parts = WITH_UNIT.matcher(text.strip());
+    return parts.matches() ? Unit.find(parts.group(2)) : Optional.empty();
   }
 
   static UserException outOfRange(String text, Parameter parameter) {

@@ -58,8 +58,8 @@ final class LambdaNotation extends Notation {
   /** Refuses blanks, text and truth values. IronCalc's ISNUMBER would not do so for an array. */
   private static String numberTest(Parameter parameter) {
     String name = variable(parameter.name());
-    String asNumber = parameter.whole() ? "INT(" + name + "+0)" : name + "+0";
-    return "(" + name + "<>\"\")*(" + asNumber + "=" + name + ")";
+
+    return "(" + name + "<>\"\")*(" + name + "+0=" + name + ")";
   }
 
   @Override

@@ -1,13 +1,14 @@
 package org.metlite.export.tables;
 
-import static org.metlite.export.tables.Terms.atLeast;
-import static org.metlite.export.tables.Terms.call;
-import static org.metlite.export.tables.Terms.minus;
-import static org.metlite.export.tables.Terms.when;
+import static org.metlite.export.quantities.Terms.atLeast;
+import static org.metlite.export.quantities.Terms.call;
+import static org.metlite.export.quantities.Terms.minus;
+import static org.metlite.export.quantities.Terms.when;
 
 import org.metlite.export.catalog.Expr;
 import org.metlite.export.catalog.Expr.Address;
 import org.metlite.export.catalog.Parameter;
+import org.metlite.export.quantities.Terms;
 import org.metlite.sources.Andreas;
 
 /** The computed tables of Andreas (2005). */

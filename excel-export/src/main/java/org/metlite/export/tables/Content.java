@@ -1,6 +1,6 @@
 package org.metlite.export.tables;
 
-import static org.metlite.export.tables.Terms.constant;
+import static org.metlite.export.quantities.Terms.constant;
 
 import java.util.List;
 import org.metlite.export.catalog.Expr;

@@ -1,12 +1,13 @@
 package org.metlite.export.tables;
 
-import static org.metlite.export.tables.Terms.constant;
-import static org.metlite.export.tables.Terms.when;
+import static org.metlite.export.quantities.Terms.constant;
+import static org.metlite.export.quantities.Terms.when;
 
 import java.util.List;
 import org.metlite.export.catalog.Expr;
 import org.metlite.export.catalog.Expr.Address;
 import org.metlite.export.catalog.Parameter;
+import org.metlite.export.quantities.Terms;
 import org.metlite.export.tables.Content.Input;
 import org.metlite.export.tables.Content.Label;
 import org.metlite.export.tables.Content.Position;

@@ -1,6 +1,6 @@
 package org.metlite.export.tables;
 
-import static org.metlite.export.tables.Terms.call;
+import static org.metlite.export.quantities.Terms.call;
 
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,13 +1,19 @@
 package org.metlite.export.tables;
 
-import static org.metlite.export.tables.Terms.call;
-import static org.metlite.export.tables.Terms.constant;
+import static org.metlite.export.quantities.Terms.call;
+import static org.metlite.export.quantities.Terms.constant;
 
 import java.util.List;
 import java.util.function.Function;
 import org.metlite.Air;
 import org.metlite.export.catalog.Expr;
 import org.metlite.export.catalog.Expr.Address;
+import org.metlite.export.quantities.HumidityMeasure;
+import org.metlite.export.quantities.Measurements;
+import org.metlite.export.quantities.Quantities;
+import org.metlite.export.quantities.Quantity;
+import org.metlite.export.quantities.Terms;
+import org.metlite.export.quantities.Weather;
 import org.metlite.export.tables.Content.Formula;
 import org.metlite.export.tables.Content.Input;
 import org.metlite.export.tables.Content.Label;
@@ -28,7 +34,7 @@ final class MoistAirCalculator {
     Address air = form.input("Air temperature", 20, Measurements.AIR);
     Address pressure = form.input("Pressure at the station", 1013.25, Measurements.PRESSURE);
     Address humidity = humidity(form, air, pressure);
-    Weather weather = new Weather(air, humidity, pressure);
+    Weather weather = Weather.ofAir(air, humidity, pressure);
     form.warnUnless(
         call(Air::airDensity, air, humidity, pressure),
         "Check the inputs: one is missing or out of range, or no air can have all three.");

@@ -2,8 +2,8 @@ package org.metlite.export.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.metlite.export.tables.Terms.call;
-import static org.metlite.export.tables.Terms.times;
+import static org.metlite.export.quantities.Terms.call;
+import static org.metlite.export.quantities.Terms.times;
 
 import java.util.ArrayList;
 import java.util.List;

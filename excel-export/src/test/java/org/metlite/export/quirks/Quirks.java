@@ -63,7 +63,7 @@ public final class Quirks {
    *
    * <p>Source: none.
    *
-   * <p>Example: {@code names(2)}
+   * <p>Example: {@code names(1)}
    *
    * @param row a position, 0 to 2
    * @return a number; NaN outside the range
@@ -72,7 +72,8 @@ public final class Quirks {
     if (row < 0 || row > 2) {
       return NaN;
     }
-    double sumUp = TABLE[row];
+    double sumUp = // A comment is no part of a name.
+        TABLE[row];
     double sumup = 1;
     for (int r = 0; r < 3; r++) {
       sumup *= sumUp + r;

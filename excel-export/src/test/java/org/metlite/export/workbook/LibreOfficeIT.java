@@ -3,7 +3,7 @@ package org.metlite.export.workbook;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.metlite.export.tables.Terms.constant;
+import static org.metlite.export.quantities.Terms.constant;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,6 +29,8 @@ import org.metlite.export.catalog.Evaluator;
 import org.metlite.export.catalog.Expr.Address;
 import org.metlite.export.common.OutputFile;
 import org.metlite.export.formula.NameStyle;
+import org.metlite.export.quantities.HumidityMeasure;
+import org.metlite.export.quantities.Weather;
 import org.metlite.export.support.Books;
 import org.metlite.export.support.PlainSheet;
 import org.metlite.export.support.Programs;
@@ -40,10 +42,8 @@ import org.metlite.export.tables.Content.Input;
 import org.metlite.export.tables.Content.Text;
 import org.metlite.export.tables.Entry;
 import org.metlite.export.tables.Handbook;
-import org.metlite.export.tables.HumidityMeasure;
 import org.metlite.export.tables.Look;
 import org.metlite.export.tables.Page;
-import org.metlite.export.tables.Weather;
 
 /** The formulas in real LibreOffice, with the stored values discarded. */
 class LibreOfficeIT {
@@ -109,7 +109,7 @@ class LibreOfficeIT {
 
   @Test
   void theCalculatorTakesEveryHumidityVariableAndRefusesText() throws Exception {
-    Weather weather = new Weather(constant(-10), constant(60), constant(1013.25));
+    Weather weather = Weather.ofAir(constant(-10), constant(60), constant(1013.25));
     List<Page> copies = new ArrayList<>();
     for (HumidityMeasure measure : HumidityMeasure.ALL) {
       double reading = new Evaluator(cell -> Double.NaN).value(measure.quantity().of(weather));

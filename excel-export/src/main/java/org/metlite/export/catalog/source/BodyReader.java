@@ -23,13 +23,18 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.metlite.export.catalog.BinaryOp;
+import org.metlite.export.catalog.Condition;
+import org.metlite.export.catalog.Condition.Compare;
+import org.metlite.export.catalog.Condition.Relation;
 import org.metlite.export.catalog.Expr;
 import org.metlite.export.catalog.Expr.Binary;
 import org.metlite.export.catalog.Expr.Choice;
 import org.metlite.export.catalog.Expr.Let;
 import org.metlite.export.catalog.Expr.Literal;
 import org.metlite.export.catalog.Expr.Repeat;
+import org.metlite.export.catalog.Expr.Unary;
 import org.metlite.export.catalog.Expr.Variable;
+import org.metlite.export.catalog.UnaryOp;
 
 /** Turns the statements of one method into a single expression. */
 final class BodyReader {
@@ -41,6 +46,7 @@ final class BodyReader {
   BodyReader(ExpressionReader expressions, MethodDeclaration method) {
     this.expressions = expressions;
     Scope scope = Scope.EMPTY;
+    List<Condition> whole = new ArrayList<>();
     for (com.github.javaparser.ast.body.Parameter parameter : method.getParameters()) {
       String type = parameter.getTypeAsString();
       if (!type.equals("double") && !type.equals("int")) {
@@ -49,8 +55,15 @@ final class BodyReader {
       String name = fresh(parameter.getNameAsString());
       parameters.add(name);
       scope = scope.with(parameter.getNameAsString(), new Variable(name), type.equals("int"));
+      if (type.equals("int")) {
+        whole.add(
+            new Compare(
+                Relation.EQUAL, new Variable(name), new Unary(UnaryOp.FLOOR, new Variable(name))));
+      }
     }
-    body = returned(method.getBody().orElseThrow(), scope);
+    Expr result = returned(method.getBody().orElseThrow(), scope);
+    // Java's compiler keeps a fraction out of an int; nothing keeps one out of a cell.
+    body = whole.isEmpty() ? result : Choice.of(Condition.all(whole), result, Expr.NAN);
   }
 
   List<String> parameters() {

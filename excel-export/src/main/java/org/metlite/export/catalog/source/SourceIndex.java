@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.javaparser.JavaParser;
 import com.github.javaparser.ParserConfiguration;
+import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
@@ -28,7 +29,14 @@ final class SourceIndex {
     JavaParser parser = new JavaParser(new ParserConfiguration().setCharacterEncoding(UTF_8));
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
-        for (TypeDeclaration<?> type : parser.parse(file).getResult().orElseThrow().getTypes()) {
+        CompilationUnit unit = parser.parse(file).getResult().orElseThrow();
+        // The parser would make a comment part of the name beside it.
+        unit.walk(
+            node ->
+                node.getComment()
+                    .filter(comment -> !comment.isJavadocComment())
+                    .ifPresent(comment -> node.removeComment()));
+        for (TypeDeclaration<?> type : unit.getTypes()) {
           if (types.put(type.getNameAsString(), type) != null) {
             throw new SourceException(type, "another package has a class of this name");
           }

@@ -1,4 +1,4 @@
-package org.metlite.export.tables;
+package org.metlite.export.quantities;
 
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
@@ -43,6 +43,11 @@ public final class Terms {
     double at(double a, double b, double c);
   }
 
+  /** A function of four arguments. */
+  public interface Of4 extends Serializable {
+    double at(double a, double b, double c, double d);
+  }
+
   public static Call call(Of1 function, Expr a) {
     return call(resolve(function), List.of(a));
   }
@@ -55,6 +60,19 @@ public final class Terms {
     return call(resolve(function), List.of(a, b, c));
   }
 
+  public static Call call(Of4 function, Expr a, Expr b, Expr c, Expr d) {
+    return call(resolve(function), List.of(a, b, c, d));
+  }
+
+  /** By name, for a function that takes an int or more than four arguments. */
+  public static Call call(String name, Expr... arguments) {
+    MetFunction function = Catalog.get().find(name).orElseThrow(() -> new LinkageError(name));
+    if (function.parameters().size() != arguments.length) {
+      throw new LinkageError(name + function.argumentList());
+    }
+    return call(function, List.of(arguments));
+  }
+
   public static Call call(MetFunction function, List<? extends Expr> arguments) {
     return new Call(function.definition().id(), List.copyOf(arguments));
   }
@@ -62,6 +80,14 @@ public final class Terms {
   /** The documentation of one argument of a call. */
   public static Parameter parameter(Call call, int position) {
     return Catalog.get().byId(call.function()).parameters().get(position);
+  }
+
+  public static Parameter parameter(String function, int position) {
+    return Catalog.get()
+        .find(function)
+        .orElseThrow(() -> new LinkageError(function))
+        .parameters()
+        .get(position);
   }
 
   public static Expr constant(double value) {

@@ -1,6 +1,7 @@
-package org.metlite.export.tables;
+package org.metlite.export.quantities;
 
-import static org.metlite.export.tables.Terms.call;
+import static org.metlite.export.quantities.Terms.call;
+import static org.metlite.export.quantities.Terms.parameter;
 
 import org.metlite.Air;
 import org.metlite.export.catalog.Expr;
@@ -14,6 +15,11 @@ public final class Measurements {
   public static final Parameter AIR = Terms.parameter(AIR_STATE, 0);
   public static final Parameter HUMIDITY = Terms.parameter(AIR_STATE, 1);
   public static final Parameter PRESSURE = Terms.parameter(AIR_STATE, 2);
+
+  public static final Parameter ALTITUDE = parameter("seaLevelPressure", 1);
+  public static final Parameter WIND = parameter("beaufortForce", 0);
+  public static final Parameter SEA = parameter("seawaterDensity", 0);
+  public static final Parameter SALINITY = parameter("seawaterDensity", 1);
 
   private Measurements() {}
 }

@@ -1,11 +1,11 @@
-package org.metlite.export.tables;
+package org.metlite.export.quantities;
 
-import static org.metlite.export.tables.Terms.atLeast;
-import static org.metlite.export.tables.Terms.atMost;
-import static org.metlite.export.tables.Terms.call;
-import static org.metlite.export.tables.Terms.over;
-import static org.metlite.export.tables.Terms.times;
-import static org.metlite.export.tables.Terms.when;
+import static org.metlite.export.quantities.Terms.atLeast;
+import static org.metlite.export.quantities.Terms.atMost;
+import static org.metlite.export.quantities.Terms.call;
+import static org.metlite.export.quantities.Terms.over;
+import static org.metlite.export.quantities.Terms.times;
+import static org.metlite.export.quantities.Terms.when;
 
 import java.util.List;
 import java.util.Locale;
@@ -16,8 +16,8 @@ import org.metlite.export.catalog.Expr;
 import org.metlite.export.catalog.Expr.Call;
 import org.metlite.export.catalog.Parameter;
 import org.metlite.export.catalog.Range;
-import org.metlite.export.tables.Terms.Of2;
-import org.metlite.export.tables.Terms.Of3;
+import org.metlite.export.quantities.Terms.Of2;
+import org.metlite.export.quantities.Terms.Of3;
 
 /**
  * A way to state humidity: how it follows from the weather, and how relative humidity follows from

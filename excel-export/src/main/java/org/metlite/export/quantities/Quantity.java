@@ -1,4 +1,4 @@
-package org.metlite.export.tables;
+package org.metlite.export.quantities;
 
 import static java.util.stream.Collectors.toSet;
 

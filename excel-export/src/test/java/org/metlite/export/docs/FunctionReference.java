@@ -1,0 +1,127 @@
+package org.metlite.export.docs;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.metlite.export.catalog.Catalog;
+import org.metlite.export.catalog.Constant;
+import org.metlite.export.catalog.Definition;
+import org.metlite.export.catalog.Documentation;
+import org.metlite.export.catalog.MetFunction;
+import org.metlite.export.catalog.Numbers;
+import org.metlite.export.formula.NameStyle;
+
+/** Writes the catalog as pages of Markdown. */
+final class FunctionReference {
+  private static final String NOTICE =
+      "<!-- Generated from core-lite's Javadoc: mvn verify -Dmetlite.update -->\n";
+
+  private FunctionReference() {}
+
+  /** The classes, and their functions, in the catalog's order. */
+  static Map<String, List<MetFunction>> classes() {
+    return Catalog.get().functions().stream()
+        .collect(groupingBy(f -> f.definition().owner(), LinkedHashMap::new, Collectors.toList()));
+  }
+
+  static String index() {
+    StringBuilder page =
+        new StringBuilder(NOTICE)
+            .append(
+                """
+        # Function reference
+
+        Every function takes and returns plain numbers. Outside its ranges it gives NaN in Java and an
+        error in a spreadsheet. `metlite functions WORD` searches the same text.
+        """);
+    for (Definition.Layer layer :
+        List.of(Definition.Layer.RECOMMENDED, Definition.Layer.PUBLICATION)) {
+      page.append(
+          layer == Definition.Layer.RECOMMENDED
+              ? "\n## Recommended: `org.metlite`\n"
+              : "\n## As published: `org.metlite.sources`\n");
+      page.append("\n| Class | Functions |\n|---|---|\n");
+      classes()
+          .forEach(
+              (owner, functions) -> {
+                if (functions.get(0).definition().layer() == layer) {
+                  page.append(
+                      "| [%1$s](functions/%1$s.md) | %2$s |\n"
+                          .formatted(
+                              owner,
+                              functions.stream()
+                                  .map(f -> f.definition().method())
+                                  .collect(joining(", "))));
+                }
+              });
+    }
+    return page.toString();
+  }
+
+  static String page(String owner) {
+    List<MetFunction> functions = classes().get(owner);
+    StringBuilder page =
+        new StringBuilder(NOTICE + "# " + functions.get(0).definition().className() + "\n");
+    functions.forEach(function -> describe(function, page));
+    List<Constant> constants =
+        Catalog.get().constants().stream().filter(c -> c.owner().equals(owner)).toList();
+    if (!constants.isEmpty()) {
+      page.append("\n## Constants\n\n| Name | Value | Meaning |\n|---|---|---|\n");
+      constants.forEach(
+          c ->
+              page.append(
+                  "| `%s` | %s | %s |\n"
+                      .formatted(c.name(), Numbers.brief(c.value()), c.description())));
+    }
+    return page.toString();
+  }
+
+  /** Functions that share a correction share a row. */
+  static String corrections() {
+    Map<String, String> rows =
+        Catalog.get().functions().stream()
+            .filter(f -> !f.doc().correction().isEmpty())
+            .collect(
+                groupingBy(
+                    f -> f.doc().correction(),
+                    LinkedHashMap::new,
+                    Collectors.mapping(f -> "`" + f.name() + "`", joining(", "))));
+    return NOTICE
+        + "\n| Function | Correction |\n|---|---|\n"
+        + rows.entrySet().stream()
+            .map(row -> "| " + row.getValue() + " | " + row.getKey() + " |\n")
+            .collect(joining());
+  }
+
+  private static void describe(MetFunction function, StringBuilder page) {
+    Documentation doc = function.doc();
+    page.append(
+        "\n## "
+            + function.definition().method()
+            + "\n\n"
+            + (doc.summary() + " " + doc.notes()).strip()
+            + "\n\n");
+    function.parameters().forEach(p -> page.append("- `" + p.name() + "`: " + p.text() + "\n"));
+    page.append(
+        "- Gives "
+            + doc.returns()
+            + "; "
+            + doc.undefined()
+            + ".\n- Source: "
+            + doc.source()
+            + ".\n");
+    if (!doc.correction().isEmpty()) {
+      page.append("- Correction: " + doc.correction() + "\n");
+    }
+    page.append(
+        "- `=%s(%s)` is %s.\n"
+            .formatted(
+                NameStyle.DOT.of(function.definition()),
+                doc.example().stream().map(Numbers::brief).collect(joining(", ")),
+                Numbers.brief(function.apply(function.example()), 6)));
+  }
+}
