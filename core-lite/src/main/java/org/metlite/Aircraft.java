@@ -2,6 +2,7 @@ package org.metlite;
 
 import static java.lang.Double.NaN;
 import static org.metlite.internal.Physics.ZERO_CELSIUS_K;
+import static org.metlite.internal.Ranges.isHumidity;
 import static org.metlite.internal.Ranges.isPressure;
 import static org.metlite.internal.Ranges.isTemperature;
 import static org.metlite.internal.Ranges.settle;
@@ -355,7 +356,7 @@ public final class Aircraft {
   /** NaN unless the air is in the common ranges. */
   private static double kelvin(double airC, double pressureHpa, double vaporHpa) {
     return isPressure(pressureHpa)
-            && Humidity.relativeHumidityFromVaporPressure(airC, vaporHpa) >= 0
+            && isHumidity(Humidity.relativeHumidityFromVaporPressure(airC, vaporHpa))
         ? airC + ZERO_CELSIUS_K
         : NaN;
   }

@@ -2,6 +2,7 @@ package org.metlite;
 
 import static java.lang.Double.NaN;
 import static org.metlite.internal.Physics.ZERO_CELSIUS_K;
+import static org.metlite.internal.Ranges.isHumidity;
 import static org.metlite.internal.Ranges.within;
 
 import org.metlite.internal.Vapor;
@@ -104,7 +105,7 @@ public final class Comfort {
   public static double humidexFromDewPoint(double airC, double dewPointC) {
     if (!(within(airC, 10, 55)
         && within(dewPointC, -100, 35)
-        && Humidity.relativeHumidityFromDewPoint(airC, dewPointC) >= 0)) {
+        && isHumidity(Humidity.relativeHumidityFromDewPoint(airC, dewPointC)))) {
       return NaN;
     }
     double vaporHpa = 6.11 * Math.exp(5417.7530 * (1 / 273.16 - 1 / (dewPointC + ZERO_CELSIUS_K)));

@@ -99,7 +99,7 @@ public final class Parcel {
   public static double lclTemperature(double airC, double humidityPct, double pressureHpa) {
     double vaporHpa = Vapor.pressureIn(airC, humidityPct, pressureHpa);
     if (humidityPct >= 100) {
-      return vaporHpa > 0 ? airC : NaN;
+      return isPositive(vaporHpa, pressureHpa) ? airC : NaN;
     }
     double levelC = Adiabat.condensation(airC, vaporHpa, Adiabat.exponent(vaporHpa / pressureHpa));
     return settle(levelC, -100, airC, 1e-6);
@@ -369,7 +369,7 @@ public final class Parcel {
       double airC, double humidityPct, double pressureHpa, double endHpa) {
     double vaporHpa = Vapor.pressureIn(airC, humidityPct, pressureHpa);
     if (humidityPct == 100 && endHpa == pressureHpa) {
-      return vaporHpa > 0 ? airC : NaN;
+      return isPositive(vaporHpa, pressureHpa) ? airC : NaN;
     }
     return Adiabat.temperature(Adiabat.label(airC, vaporHpa, pressureHpa), endHpa);
   }

@@ -111,7 +111,7 @@ public final class AndreasGases {
    * @return temperature, in K; NaN outside the ranges, or where the table is blank
    */
   public static double tableTemperature(int gas, int column) {
-    if (!(tableValue(gas, column) > 0)) {
+    if (!isPositive(tableValue(gas, column), 1)) {
       return NaN;
     }
     return column == THIBODEAUX_1996 && gas != METHANE && gas != SULFUR_DIOXIDE ? 298.15 : 273.15;

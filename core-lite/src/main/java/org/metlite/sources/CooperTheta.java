@@ -374,7 +374,7 @@ public final class CooperTheta {
   private static double firstGuess(double airK, double pressureHpa, double endHpa) {
     if (!(airK <= 330
         && within(endHpa, 1, pressureHpa)
-        && mixingRatio(airK, pressureHpa, MurphyKoop.hectopascals(airK)) >= 0)) {
+        && within(mixingRatio(airK, pressureHpa, MurphyKoop.hectopascals(airK)), 0, 1))) {
       return NaN;
     }
     return 1 / (1 / airK + Math.log(pressureHpa / endHpa) / 5400);
