@@ -23,6 +23,8 @@ public final class Catalog {
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
   private final Map<String, MetFunction> functions = new HashMap<>();
 
+  private final Map<String, MetFunction> byLetters = new HashMap<>();
+
   /** The stored form. Functions are in source order, the recommended ones first. */
   public record Contents(
       List<Definition> definitions, List<MetFunction> functions, List<Constant> constants)
@@ -36,6 +38,10 @@ public final class Catalog {
     this.contents = contents;
     contents.definitions().forEach(definition -> definitions.put(definition.id(), definition));
     contents.functions().forEach(function -> functions.put(function.definition().id(), function));
+    for (MetFunction function : contents.functions()) {
+      byLetters.putIfAbsent(letters(function.name()), function);
+      byLetters.putIfAbsent(letters(function.definition().id()), function);
+    }
   }
 
   public static Catalog get() {
@@ -61,10 +67,7 @@ public final class Catalog {
   /** By Java or spreadsheet name, in any case. */
   public Optional<MetFunction> find(String name) {
     String wanted = letters(name.replaceFirst("(?i)^MET[._]", ""));
-    return functions().stream()
-        .filter(
-            f -> letters(f.name()).equals(wanted) || letters(f.definition().id()).equals(wanted))
-        .findFirst();
+    return Optional.ofNullable(byLetters.get(wanted));
   }
 
   /** These functions and all that they call, each after what it calls. */

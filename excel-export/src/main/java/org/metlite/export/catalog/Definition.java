@@ -6,8 +6,19 @@ import java.util.Locale;
 
 /** The mathematics of one method of core-lite, public or not. */
 public record Definition(
-    String className, String method, Layer layer, List<String> parameters, Expr body)
+    String className, String method, Layer layer, List<String> parameters, Expr body, String id)
     implements Serializable {
+  /** The id is what a call in an expression names, such as {@code Humidity.dewPoint}. */
+  public Definition(
+      String className, String method, Layer layer, List<String> parameters, Expr body) {
+    this(
+        className,
+        method,
+        layer,
+        parameters,
+        body,
+        className.substring(className.lastIndexOf('.') + 1) + "." + method);
+  }
 
   /** Who a method is for. */
   public enum Layer {
@@ -19,11 +30,6 @@ public record Definition(
   /** The class without its package, such as {@code Humidity}. */
   public String owner() {
     return className.substring(className.lastIndexOf('.') + 1);
-  }
-
-  /** What a call in an expression names, such as {@code Humidity.dewPoint}. */
-  public String id() {
-    return owner() + "." + method;
   }
 
   /** What users type: {@code dewPoint}, or {@code Bader.svpwat}. */

@@ -19,4 +19,8 @@ public record Parameter(String name, String description, Range range, String uni
   public String text() {
     return description + ", " + limits();
   }
+
+  public Parameter named(String newName) {
+    return new Parameter(newName, description, range, unit, whole);
+  }
 }

@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.VersionLine.class,
     subcommands = {
       WorkbookCommand.class,
+      TablesCommand.class,
       CalcCommand.class,
       EvalCommand.class,
       ConvertCommand.class,

@@ -5,6 +5,8 @@ import static org.metlite.export.formula.Fragment.atom;
 import static org.metlite.export.formula.Fragment.function;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.metlite.export.catalog.BinaryOp;
 import org.metlite.export.catalog.Condition;
 import org.metlite.export.catalog.Condition.All;
@@ -23,6 +25,9 @@ import org.metlite.export.formula.Fragment.Binding;
 
 /** What LAMBDAs and plain formulas share: Java's arithmetic in a spreadsheet's spelling. */
 abstract class Notation {
+  /** A workbook spells the same few thousand constants a million times. */
+  private static final Map<Double, String> SPELLED = new ConcurrentHashMap<>();
+
   /** References, calls, locals and loops. */
   abstract Fragment structure(Expr expr);
 
@@ -72,7 +77,8 @@ abstract class Notation {
   }
 
   private static String digits(double value) {
-    return Numbers.brief(value).replaceFirst("e(?=\\d)", "E+").replace('e', 'E');
+    return SPELLED.computeIfAbsent(
+        value, key -> Numbers.brief(key).replaceFirst("e(?=\\d)", "E+").replace('e', 'E'));
   }
 
   private static Fragment unary(UnaryOp op, Fragment operand) {

@@ -5,7 +5,9 @@ import static org.metlite.export.formula.Fragment.function;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -47,6 +49,7 @@ public final class PlainFormulas {
     steps = new Steps(catalog);
     List<Expr> results = cells.stream().map(steps::add).toList();
     int[] uses = uses(results);
+    Set<Expr> wanted = new HashSet<>(results);
     written = new Fragment[steps.size()];
     double[] values = new double[steps.size()];
     Evaluator evaluator =
@@ -60,7 +63,7 @@ public final class PlainFormulas {
       if (uses[slot] > 0) {
         values[slot] = evaluator.value(steps.operation(slot));
         written[slot] = notation.write(steps.operation(slot));
-        boolean isResult = results.contains(new Slot(slot));
+        boolean isResult = wanted.contains(new Slot(slot));
         if (uses[slot] > 1 || (!isResult && written[slot].text().length() > LONGEST_INLINE)) {
           Address address = placer.apply(steps.label(slot));
           helpers.add(new Helper(address, steps.label(slot), written[slot].text(), values[slot]));

@@ -1,10 +1,10 @@
-package org.metlite.export.tables;
+package org.metlite.export.page;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.metlite.export.tables.Content.Figure;
+import org.metlite.export.page.Content.Figure;
 
 /**
  * The values down the side or along the top of a table.
@@ -28,7 +28,7 @@ public record Axis(String label, List<Double> values) {
   }
 
   /** A value as a heading, with as many decimals as any value of the axis needs. */
-  List<Entry> headings() {
+  public List<Entry> headings() {
     int decimals =
         values.stream()
             .mapToInt(value -> BigDecimal.valueOf(value).stripTrailingZeros().scale())

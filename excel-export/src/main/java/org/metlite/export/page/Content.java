@@ -1,4 +1,4 @@
-package org.metlite.export.tables;
+package org.metlite.export.page;
 
 import static org.metlite.export.quantities.Terms.constant;
 

@@ -1,23 +1,25 @@
-package org.metlite.export.tables;
+package org.metlite.export.page;
 
 import org.metlite.export.catalog.Expr;
-import org.metlite.export.tables.Content.Formula;
-import org.metlite.export.tables.Content.Text;
+import org.metlite.export.page.Content.Figure;
+import org.metlite.export.page.Content.Formula;
+import org.metlite.export.page.Content.Text;
 
 /**
  * One cell of a page.
  *
  * @param format a spreadsheet number format
  * @param span how many columns it covers
+ * @param correction what the publication prints in its place; empty if the two agree
  */
-public record Entry(Content content, Look look, String format, int span) {
+public record Entry(Content content, Look look, String format, int span, String correction) {
   public static final String GENERAL = "General";
 
   /** What a calculator shows for a result that does not exist. */
   public static final String NONE = "–";
 
   public static Entry of(Content content, Look look) {
-    return new Entry(content, look, GENERAL, 1);
+    return new Entry(content, look, GENERAL, 1, "");
   }
 
   public static Entry text(String text, Look look) {
@@ -32,8 +34,13 @@ public record Entry(Content content, Look look, String format, int span) {
     return text(text, Look.HEADER);
   }
 
+  /** A number that is data, not a result. */
+  public static Entry figure(double value, String format) {
+    return of(new Figure(value), Look.NUMBER).formatted(format);
+  }
+
   public static Entry formula(Expr expr, String format, String undefined) {
-    return new Entry(new Formula(expr, undefined), Look.NUMBER, format, 1);
+    return of(new Formula(expr, undefined), Look.NUMBER).formatted(format);
   }
 
   /** The format for a fixed number of decimals. */
@@ -49,11 +56,22 @@ public record Entry(Content content, Look look, String format, int span) {
         : decimals(Math.max(0, digits - 1 - exponent));
   }
 
+  public Entry holding(Content newContent) {
+    return new Entry(newContent, look, format, span, correction);
+  }
+
   public Entry formatted(String newFormat) {
-    return new Entry(content, look, newFormat, span);
+    return new Entry(content, look, newFormat, span, correction);
   }
 
   public Entry spanning(int columns) {
-    return new Entry(content, look, format, columns);
+    return new Entry(content, look, format, columns, correction);
+  }
+
+  /**
+   * Marks the cell. The note is also listed under the table, so it must say which cell it means.
+   */
+  public Entry corrected(String note) {
+    return new Entry(content, look, format, span, note);
   }
 }

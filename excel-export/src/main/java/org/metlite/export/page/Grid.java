@@ -1,7 +1,6 @@
-package org.metlite.export.tables;
+package org.metlite.export.page;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import org.metlite.export.catalog.Expr;
@@ -17,9 +16,7 @@ public final class Grid {
   private final Axis top;
 
   public Grid(Page.Heading heading, Axis side, Axis top, double cellWidth) {
-    List<Double> widths = new ArrayList<>(Collections.nCopies(top.values().size(), cellWidth));
-    widths.add(0, SIDE_WIDTH);
-    this.page = new Page(heading, widths);
+    this.page = new Page(heading, Page.evenWidths(SIDE_WIDTH, top.values().size(), cellWidth));
     this.side = side;
     this.top = top;
   }

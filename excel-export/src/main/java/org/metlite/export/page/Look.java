@@ -1,4 +1,4 @@
-package org.metlite.export.tables;
+package org.metlite.export.page;
 
 /** The part that a cell plays on the page, from which its style follows. */
 public enum Look {

@@ -1,25 +1,40 @@
-package org.metlite.export.tables;
+package org.metlite.export.page;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.metlite.export.catalog.Expr.Address;
-import org.metlite.export.tables.Content.Dropdown;
-import org.metlite.export.tables.Content.Text;
+import org.metlite.export.page.Content.Dropdown;
+import org.metlite.export.page.Content.Text;
 
 /** What one sheet holds, built row by row from the top. It knows nothing of any file format. */
 public final class Page {
+  /** The widest pages, in digits, whose 10-point type still prints at 8 on A4 and on Letter. */
+  public static final double PORTRAIT_WIDTH = 112;
+
+  public static final double LANDSCAPE_WIDTH = 156;
+
+  /** No row of a spreadsheet can be taller, in points. */
+  private static final double TALLEST_ROW = 409;
+
   private final Heading heading;
   private final List<Double> widths;
   private final NavigableMap<Integer, NavigableMap<Integer, Entry>> rows = new TreeMap<>();
   private final Set<Integer> tableRows = new HashSet<>();
+  private final Map<Integer, Double> rowHeights = new HashMap<>();
+  private final List<Chart.Placed> charts = new ArrayList<>();
+  private final List<Integer> breaks = new ArrayList<>();
   private int height;
+
   private int headerRows;
   private int hiddenRows;
 
@@ -29,6 +44,9 @@ public final class Page {
    * @param name what its tab says
    */
   public record Heading(String name, String title, String note, String source) {}
+
+  /** Empty rows kept for charts. */
+  public record Space(int row, int rows) {}
 
   /** The widths of the visible columns are in digits. */
   public Page(Heading heading, List<Double> widths) {
@@ -40,6 +58,44 @@ public final class Page {
 
   public static List<Double> widths(double... widths) {
     return Arrays.stream(widths).boxed().toList();
+  }
+
+  /** One width for the first column, and another for so many after it. */
+  public static List<Double> evenWidths(double first, int count, double each) {
+    return Stream.concat(Stream.of(first), Collections.nCopies(count, each).stream()).toList();
+  }
+
+  /** Keeps room for charts, in as few rows as can be, since a printer splits only between rows. */
+  public Space reserve(double points) {
+    Space space = new Space(height, (int) Math.ceil(points / TALLEST_ROW));
+    for (int i = 0; i < space.rows(); i++) {
+      rowHeights.put(row(Entry.text("", Look.PROSE)), points / space.rows());
+    }
+    return space;
+  }
+
+  /** Draws charts side by side. */
+  public void draw(Space space, Chart... sideBySide) {
+    for (int i = 0; i < sideBySide.length; i++) {
+      charts.add(new Chart.Placed(sideBySide[i], space, i, sideBySide.length));
+    }
+  }
+
+  /** The next row starts a printed page. */
+  public void pageBreak() {
+    breaks.add(height);
+  }
+
+  /** Lists the corrections so far, since notes on cells are not printed. */
+  public void listCorrections() {
+    List<String> notes =
+        addresses().stream()
+            .map(at -> at(at).orElseThrow().correction())
+            .filter(note -> !note.isEmpty())
+            .distinct()
+            .toList();
+    line("Corrected cells (shaded, in bold italics)", Look.SECTION);
+    notes.forEach(note -> line(note, Look.PROSE));
   }
 
   /** Adds a row, and returns its number. */
@@ -124,5 +180,22 @@ public final class Page {
 
   public boolean isTableRow(int row) {
     return tableRows.contains(row);
+  }
+
+  public double width() {
+    return widths.stream().reduce(0.0, Double::sum);
+  }
+
+  /** In points; zero for a row that is as tall as its text. */
+  public double reservedHeight(int row) {
+    return rowHeights.getOrDefault(row, 0.0);
+  }
+
+  public List<Chart.Placed> charts() {
+    return Collections.unmodifiableList(charts);
+  }
+
+  public List<Integer> breaks() {
+    return Collections.unmodifiableList(breaks);
   }
 }

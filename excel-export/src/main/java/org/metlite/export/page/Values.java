@@ -1,17 +1,17 @@
-package org.metlite.export.tables;
+package org.metlite.export.page;
 
 import java.util.HashMap;
 import java.util.Map;
 import org.metlite.export.catalog.Evaluator;
 import org.metlite.export.catalog.Expr.Address;
-import org.metlite.export.tables.Content.Dropdown;
-import org.metlite.export.tables.Content.Figure;
-import org.metlite.export.tables.Content.Formula;
-import org.metlite.export.tables.Content.Input;
-import org.metlite.export.tables.Content.Label;
-import org.metlite.export.tables.Content.Link;
-import org.metlite.export.tables.Content.Position;
-import org.metlite.export.tables.Content.Text;
+import org.metlite.export.page.Content.Dropdown;
+import org.metlite.export.page.Content.Figure;
+import org.metlite.export.page.Content.Formula;
+import org.metlite.export.page.Content.Input;
+import org.metlite.export.page.Content.Label;
+import org.metlite.export.page.Content.Link;
+import org.metlite.export.page.Content.Position;
+import org.metlite.export.page.Content.Text;
 
 /** The present value of each cell of a page, as core-lite computes it. */
 public final class Values {

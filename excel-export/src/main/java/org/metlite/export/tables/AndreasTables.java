@@ -8,6 +8,9 @@ import static org.metlite.export.quantities.Terms.when;
 import org.metlite.export.catalog.Expr;
 import org.metlite.export.catalog.Expr.Address;
 import org.metlite.export.catalog.Parameter;
+import org.metlite.export.page.Axis;
+import org.metlite.export.page.Grid;
+import org.metlite.export.page.Page;
 import org.metlite.export.quantities.Terms;
 import org.metlite.sources.Andreas;
 

@@ -11,7 +11,10 @@ import org.metlite.export.catalog.Expr.Address;
 import org.metlite.export.catalog.MetFunction;
 import org.metlite.export.catalog.Parameter;
 import org.metlite.export.formula.NameStyle;
-import org.metlite.export.tables.Content.Input;
+import org.metlite.export.page.Content.Input;
+import org.metlite.export.page.Entry;
+import org.metlite.export.page.Look;
+import org.metlite.export.page.Page;
 
 /** Every function, with an example whose arguments can be edited. */
 final class FunctionsPage {

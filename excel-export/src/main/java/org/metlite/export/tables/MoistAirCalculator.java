@@ -8,15 +8,18 @@ import java.util.function.Function;
 import org.metlite.Air;
 import org.metlite.export.catalog.Expr;
 import org.metlite.export.catalog.Expr.Address;
+import org.metlite.export.page.Content.Formula;
+import org.metlite.export.page.Content.Input;
+import org.metlite.export.page.Content.Label;
+import org.metlite.export.page.Entry;
+import org.metlite.export.page.Form;
+import org.metlite.export.page.Look;
+import org.metlite.export.page.Page;
 import org.metlite.export.quantities.HumidityMeasure;
 import org.metlite.export.quantities.Measurements;
 import org.metlite.export.quantities.Quantities;
-import org.metlite.export.quantities.Quantity;
 import org.metlite.export.quantities.Terms;
 import org.metlite.export.quantities.Weather;
-import org.metlite.export.tables.Content.Formula;
-import org.metlite.export.tables.Content.Input;
-import org.metlite.export.tables.Content.Label;
 
 /** Every humidity variable from any one of them. */
 final class MoistAirCalculator {
@@ -26,10 +29,7 @@ final class MoistAirCalculator {
     Form form =
         new Form(
             new Page.Heading(
-                "Calculator",
-                "Moist air calculator",
-                "Type in the yellow, boxed cells. A dash means that the value does not exist for this air.",
-                "Metlite's recommended functions"));
+                "Calculator", "Moist air calculator", Calculators.NOTE, Calculators.SOURCE));
     form.section("What you measured");
     Address air = form.input("Air temperature", 20, Measurements.AIR);
     Address pressure = form.input("Pressure at the station", 1013.25, Measurements.PRESSURE);
@@ -39,14 +39,7 @@ final class MoistAirCalculator {
         call(Air::airDensity, air, humidity, pressure),
         "Check the inputs: one is missing or out of range, or no air can have all three.");
     form.section("What follows");
-    for (Quantity quantity : Quantities.MOIST_AIR) {
-      form.output(
-          quantity.label(),
-          quantity.of(weather),
-          Entry.decimals(quantity.decimals()),
-          quantity.unit(),
-          quantity.remark());
-    }
+    form.outputs(Quantities.MOIST_AIR, weather);
     return form.page();
   }
 

@@ -4,7 +4,10 @@ import java.util.List;
 import org.metlite.export.catalog.Catalog;
 import org.metlite.export.common.Version;
 import org.metlite.export.formula.NameStyle;
-import org.metlite.export.tables.Content.Link;
+import org.metlite.export.page.Content.Link;
+import org.metlite.export.page.Entry;
+import org.metlite.export.page.Look;
+import org.metlite.export.page.Page;
 
 /** The first sheet: what the workbook is, how to use it, and where everything is. */
 final class StartPage {

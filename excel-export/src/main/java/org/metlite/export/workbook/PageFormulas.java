@@ -14,13 +14,13 @@ import org.metlite.export.catalog.Expr;
 import org.metlite.export.catalog.Expr.Address;
 import org.metlite.export.formula.PlainFormulas;
 import org.metlite.export.formula.PlainFormulas.Helper;
-import org.metlite.export.tables.Content;
-import org.metlite.export.tables.Content.Dropdown;
-import org.metlite.export.tables.Content.Formula;
-import org.metlite.export.tables.Content.Label;
-import org.metlite.export.tables.Content.Position;
-import org.metlite.export.tables.Page;
-import org.metlite.export.tables.Values;
+import org.metlite.export.page.Content;
+import org.metlite.export.page.Content.Dropdown;
+import org.metlite.export.page.Content.Formula;
+import org.metlite.export.page.Content.Label;
+import org.metlite.export.page.Content.Position;
+import org.metlite.export.page.Page;
+import org.metlite.export.page.Values;
 
 /**
  * The formulas of a page, and the helper cells that they need. A row of a table has its helpers
@@ -38,7 +38,7 @@ final class PageFormulas {
   /** Rows that are alike use the same columns. */
   private record HelperColumn(String label, int occurrence) {}
 
-  PageFormulas(Page page, Values values) {
+  PageFormulas(Page page, Values values, boolean live) {
     this.page = page;
     this.values = values;
     List<Address> addresses = page.addresses();
@@ -46,7 +46,7 @@ final class PageFormulas {
         addresses.stream().mapToInt(Address::column).reduce(page.widths().size(), Math::max) + 2;
     Map<Integer, List<Address>> tableRows = new TreeMap<>();
     List<Address> others = new ArrayList<>();
-    for (Address address : addresses) {
+    for (Address address : live ? addresses : List.<Address>of()) {
       Content content = content(address);
       if (content instanceof Position position) {
         Dropdown dropdown = (Dropdown) content(position.dropdown());
@@ -74,6 +74,11 @@ final class PageFormulas {
 
   Map<Address, String> labels() {
     return labels;
+  }
+
+  boolean hasHiddenColumns() {
+    return !helpers.isEmpty()
+        || page.addresses().stream().anyMatch(at -> at.column() >= page.widths().size());
   }
 
   int lastColumn() {

@@ -5,19 +5,16 @@ import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.metlite.export.tables.Page;
+import org.metlite.export.page.Page;
 
 /** Sets a sheet up to print one page wide, with its header and source on every page. */
 final class PrintLayout {
-  /** The widest page, in digits, that portrait paper takes with little shrinking. */
-  private static final double PORTRAIT_WIDTH = 105;
-
   private PrintLayout() {}
 
-  static void apply(XSSFSheet sheet, Page page) {
+  static void apply(XSSFSheet sheet, Page page, Paper paper) {
     PrintSetup setup = sheet.getPrintSetup();
-    setup.setPaperSize(PrintSetup.A4_PAPERSIZE);
-    setup.setLandscape(page.widths().stream().reduce(0.0, Double::sum) > PORTRAIT_WIDTH);
+    setup.setPaperSize(paper.code());
+    setup.setLandscape(page.width() > Page.PORTRAIT_WIDTH);
     setup.setFitWidth((short) 1);
     setup.setFitHeight((short) 0);
     sheet.setFitToPage(true);
@@ -28,6 +25,7 @@ final class PrintLayout {
     sheet.getFooter().setLeft("Metlite: " + page.heading().name());
     sheet.getFooter().setRight("Page &P of &N");
     sheet.setRepeatingRows(new CellRangeAddress(0, page.headerRows() - 1, -1, -1));
+    page.breaks().forEach(row -> sheet.setRowBreak(row - 1));
     XSSFWorkbook book = sheet.getWorkbook();
     book.setPrintArea(book.getSheetIndex(sheet), 0, page.widths().size() - 1, 0, page.height() - 1);
   }

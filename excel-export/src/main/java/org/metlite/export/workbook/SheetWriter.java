@@ -19,11 +19,13 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.metlite.export.catalog.Expr.Address;
 import org.metlite.export.formula.PlainFormulas.Helper;
-import org.metlite.export.tables.Content.Label;
-import org.metlite.export.tables.Content.Link;
-import org.metlite.export.tables.Entry;
-import org.metlite.export.tables.Page;
-import org.metlite.export.tables.Values;
+import org.metlite.export.page.Content.Label;
+import org.metlite.export.page.Content.Link;
+import org.metlite.export.page.Content.Text;
+import org.metlite.export.page.Entry;
+import org.metlite.export.page.Look;
+import org.metlite.export.page.Page;
+import org.metlite.export.page.Values;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCol;
 
 /** Lays one page out on one sheet. */
@@ -34,16 +36,18 @@ final class SheetWriter {
   private final XSSFSheet frame;
   private final Styles styles;
   private final Page page;
+  private final Edition edition;
   private final Values values;
   private final PageFormulas formulas;
 
-  SheetWriter(SXSSFWorkbook book, Styles styles, Page page) {
+  SheetWriter(SXSSFWorkbook book, Styles styles, Page page, Edition edition) {
+    this.edition = edition;
     this.sheet = book.createSheet(page.heading().name());
     this.frame = book.getXSSFWorkbook().getSheet(page.heading().name());
     this.styles = styles;
     this.page = page;
     this.values = new Values(page);
-    this.formulas = new PageFormulas(page, values);
+    this.formulas = new PageFormulas(page, values, edition.live());
   }
 
   void write() throws IOException {
@@ -73,23 +77,32 @@ final class SheetWriter {
     columns();
     sheet.setDisplayGridlines(false);
     sheet.createFreezePane(0, page.headerRows());
-    PrintLayout.apply(frame, page);
+    PrintLayout.apply(frame, page, edition.paper());
+    Drawings.charts(frame, page, values);
   }
 
   private void entry(Cell cell, Address address) {
-    Entry entry = page.at(address).orElseThrow();
+    Entry planned = page.at(address).orElseThrow();
+    // With no formulas, a cell that looked editable would invite a change that nothing follows.
+    boolean fixed = !edition.live() && !edition.forPrint() && planned.look() == Look.INPUT;
+    Entry entry =
+        fixed
+            ? Entry.of(new Text(""), Look.NUMBER)
+                .formatted(planned.format())
+                .spanning(planned.span())
+            : planned;
     Optional<String> formula = formulas.at(address);
     formula.ifPresent(cell::setCellFormula);
-    cell.setCellStyle(styles.of(entry.look(), entry.format()));
+    cell.setCellStyle(styles.of(entry));
     double number = values.number(address);
-    String text = values.text(address);
+    String text = shownText(address);
     if (!Double.isNaN(number)) {
       cell.setCellValue(number);
     } else if (formula.isPresent()) {
       cell.setCellValue(text);
     } else if (!text.isEmpty()) {
       cell.setCellValue(text);
-      cell.setCellStyle(styles.forText(entry.look(), text));
+      cell.setCellStyle(styles.forText(entry, text));
     }
     if (entry.span() > 1) {
       int last = address.column() + entry.span() - 1;
@@ -100,6 +113,9 @@ final class SheetWriter {
       }
     }
     Validations.add(frame, address, entry.content());
+    if (!entry.correction().isEmpty()) {
+      Drawings.note(cell, entry.correction());
+    }
     if (entry.content() instanceof Link link) {
       Hyperlink target =
           sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
@@ -117,8 +133,13 @@ final class SheetWriter {
     }
   }
 
+  private String shownText(Address address) {
+    boolean warns = !edition.live() && !edition.forPrint() && address.equals(Address.of(0, 0));
+    return values.text(address) + (warns ? " (numbers only)" : "");
+  }
+
   private double height(int row) {
-    double tallest = 0;
+    double tallest = page.reservedHeight(row);
     for (Map.Entry<Integer, Entry> cell :
         page.entries(row).headMap(page.widths().size()).entrySet()) {
       Entry entry = cell.getValue();
@@ -126,7 +147,7 @@ final class SheetWriter {
           page.widths().subList(cell.getKey(), cell.getKey() + entry.span()).stream()
               .reduce(0.0, Double::sum);
       // A label may come to show any of its texts.
-      List<String> texts = new ArrayList<>(List.of(values.text(Address.of(row, cell.getKey()))));
+      List<String> texts = new ArrayList<>(List.of(shownText(Address.of(row, cell.getKey()))));
       if (entry.content() instanceof Label label) {
         texts.addAll(label.texts());
         texts.add(label.undefined());
@@ -143,7 +164,7 @@ final class SheetWriter {
     for (int column = 0; column < visible; column++) {
       sheet.setColumnWidth(column, (int) (256 * page.widths().get(column)));
     }
-    if (!formulas.helpers().isEmpty()) {
+    if (formulas.hasHiddenColumns()) {
       // POI's own grouping needs an entry for each column, and is slow over hundreds.
       CTCol folded = frame.getCTWorksheet().getColsArray(0).addNewCol();
       folded.setMin(visible + 1L);

@@ -1,6 +1,9 @@
 package org.metlite.export.workbook;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.zip.Deflater;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
@@ -11,7 +14,7 @@ import org.metlite.export.catalog.Expr.Address;
 
 /**
  * POI's streaming workbook, mended: version 5.5.1 writes a stray "&gt;" into each formula cell
- * whose stored value is an error, and the file is then invalid.
+ * whose stored value is an error, and the file is then invalid. It is also slow to escape formulas.
  */
 final class StreamingBook extends SXSSFWorkbook {
   private static final int ROWS_IN_MEMORY = 100;
@@ -20,22 +23,52 @@ final class StreamingBook extends SXSSFWorkbook {
     super(new XSSFWorkbook(), ROWS_IN_MEMORY, false, true);
   }
 
+  /** The file is packed again afterwards, so effort here would be wasted. */
+  @Override
+  protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
+    ZipArchiveOutputStream zip = super.createArchiveOutputStream(out);
+    zip.setLevel(Deflater.BEST_SPEED);
+    return zip;
+  }
+
   @Override
   protected SheetDataWriter createSheetDataWriter() throws IOException {
     return new SheetDataWriter(getSharedStringSource()) {
       @Override
       public void writeCell(int column, Cell cell) throws IOException {
-        if (cell == null
-            || cell.getCellType() != CellType.FORMULA
-            || cell.getCachedFormulaResultType() != CellType.ERROR) {
+        if (cell == null || cell.getCellType() != CellType.FORMULA) {
           super.writeCell(column, cell);
           return;
         }
-        _out.write("<c r=\"" + Address.of(cell.getRowIndex(), column).text() + "\" t=\"e\"><f>");
-        outputEscapedString(cell.getCellFormula());
+        int style = cell.getCellStyle().getIndex() & 0xFFFF;
+        String stored =
+            switch (cell.getCachedFormulaResultType()) {
+              case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
+              case STRING -> escaped(cell.getStringCellValue());
+              default -> Double.toString(cell.getNumericCellValue());
+            };
+        String type =
+            switch (cell.getCachedFormulaResultType()) {
+              case ERROR -> " t=\"e\"";
+              case STRING -> " t=\"str\"";
+              default -> "";
+            };
         _out.write(
-            "</f><v>" + FormulaError.forInt(cell.getErrorCellValue()).getString() + "</v></c>");
+            "<c r=\""
+                + Address.of(cell.getRowIndex(), column).text()
+                + (style == 0 ? "\"" : "\" s=\"" + style + "\"")
+                + type
+                + "><f>"
+                + escaped(cell.getCellFormula())
+                + "</f><v>"
+                + stored
+                + "</v></c>");
       }
     };
+  }
+
+  /** Formulas and their labels are Metlite's own, and hold no control characters. */
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

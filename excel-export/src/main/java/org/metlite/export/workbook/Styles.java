@@ -1,7 +1,6 @@
 package org.metlite.export.workbook;
 
 import java.nio.ByteBuffer;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.BorderStyle;
@@ -14,8 +13,8 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.metlite.export.tables.Entry;
-import org.metlite.export.tables.Look;
+import org.metlite.export.page.Entry;
+import org.metlite.export.page.Look;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFontScheme;
 
 /** The style of each kind of cell. Boxes and bold type carry the meaning in black and white. */
@@ -27,9 +26,11 @@ final class Styles {
 
   private final XSSFWorkbook book;
   private final Map<Key, CellStyle> made = new HashMap<>();
-  private final Map<Look, XSSFFont> fonts = new EnumMap<>(Look.class);
+  private final Map<Face, XSSFFont> fonts = new HashMap<>();
 
-  private record Key(Look look, String format, boolean quoted) {}
+  private record Key(Look look, String format, boolean quoted, boolean corrected) {}
+
+  private record Face(Look look, boolean corrected) {}
 
   Styles(XSSFWorkbook book) {
     this.book = book;
@@ -56,19 +57,21 @@ final class Styles {
     return look == Look.TITLE || look == Look.SECTION || look == Look.HEADER || look == Look.NAME;
   }
 
-  CellStyle of(Look look, String format) {
-    return made.computeIfAbsent(new Key(look, format, false), this::create);
+  CellStyle of(Entry entry) {
+    return made.computeIfAbsent(
+        new Key(entry.look(), entry.format(), false, !entry.correction().isEmpty()), this::create);
   }
 
   /** Text that starts like a formula is marked, so that it stays text even when edited. */
-  CellStyle forText(Look look, String text) {
+  CellStyle forText(Entry entry, String text) {
     boolean quoted = !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0;
-    return made.computeIfAbsent(new Key(look, Entry.GENERAL, quoted), this::create);
+    return made.computeIfAbsent(
+        new Key(entry.look(), Entry.GENERAL, quoted, !entry.correction().isEmpty()), this::create);
   }
 
   private CellStyle create(Key key) {
     XSSFCellStyle style = book.createCellStyle();
-    style.setFont(fonts.computeIfAbsent(key.look(), this::font));
+    style.setFont(fonts.computeIfAbsent(new Face(key.look(), key.corrected()), this::font));
     style.setDataFormat(book.createDataFormat().getFormat(key.format()));
     style.setQuotePrefixed(key.quoted());
     style.setVerticalAlignment(VerticalAlignment.CENTER);
@@ -99,14 +102,19 @@ final class Styles {
       case SECTION -> style.setVerticalAlignment(VerticalAlignment.BOTTOM);
       default -> style.setAlignment(HorizontalAlignment.GENERAL);
     }
+    if (key.corrected()) {
+      fill(style, 0xF8D9C4);
+    }
     return style;
   }
 
-  private XSSFFont font(Look look) {
+  private XSSFFont font(Face face) {
+    Look look = face.look();
     XSSFFont font = book.createFont();
     font.setFontName(FONT);
     font.setFontHeightInPoints((short) points(look));
-    font.setBold(isBold(look));
+    font.setBold(isBold(look) || face.corrected());
+    font.setItalic(face.corrected());
     if (look == Look.TITLE || look == Look.SECTION || look == Look.LINK) {
       font.setColor(color(INK));
     }

@@ -15,20 +15,21 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.metlite.export.common.Archive;
 import org.metlite.export.formula.Lambda;
-import org.metlite.export.tables.Page;
+import org.metlite.export.page.Page;
 
 /** Writes pages and named functions as an .xlsx file. The same input gives the same bytes. */
 public final class WorkbookWriter {
 
   private WorkbookWriter() {}
 
-  public static void write(List<Page> pages, List<Lambda> lambdas, OutputStream out)
+  public static void write(
+      List<Page> pages, List<Lambda> lambdas, Edition edition, OutputStream out)
       throws IOException {
     try (SXSSFWorkbook book = new StreamingBook()) {
       XSSFWorkbook frame = book.getXSSFWorkbook();
       Styles styles = new Styles(frame);
       for (Page page : pages) {
-        new SheetWriter(book, styles, page).write();
+        new SheetWriter(book, styles, page, edition).write();
       }
       LambdaNames.define(frame, lambdas);
       describe(frame.getProperties(), pages.get(0).heading().title());

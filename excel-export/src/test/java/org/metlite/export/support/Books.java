@@ -20,13 +20,13 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.metlite.export.catalog.Expr.Address;
-import org.metlite.export.tables.Content;
-import org.metlite.export.tables.Content.Dropdown;
-import org.metlite.export.tables.Content.Figure;
-import org.metlite.export.tables.Content.Text;
-import org.metlite.export.tables.Entry;
-import org.metlite.export.tables.Page;
-import org.metlite.export.tables.Values;
+import org.metlite.export.page.Content;
+import org.metlite.export.page.Content.Dropdown;
+import org.metlite.export.page.Content.Figure;
+import org.metlite.export.page.Content.Text;
+import org.metlite.export.page.Entry;
+import org.metlite.export.page.Page;
+import org.metlite.export.page.Values;
 
 /** Opens and saves workbooks, and compares them with the pages that they were made from. */
 public final class Books {
@@ -106,7 +106,7 @@ public final class Books {
   /** Types into a cell, both in the workbook and in the page that it came from. */
   public static void type(Workbook book, Page page, Address address, Content content) {
     Entry old = page.at(address).orElseThrow();
-    page.put(address, new Entry(content, old.look(), old.format(), old.span()));
+    page.put(address, old.holding(content));
     Cell cell = cell(book.getSheet(page.heading().name()), address);
     if (content instanceof Figure figure) {
       cell.setCellValue(figure.value());

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.DataFormatter;
@@ -29,21 +31,22 @@ import org.metlite.export.catalog.Evaluator;
 import org.metlite.export.catalog.Expr.Address;
 import org.metlite.export.common.OutputFile;
 import org.metlite.export.formula.NameStyle;
+import org.metlite.export.page.Content;
+import org.metlite.export.page.Content.Dropdown;
+import org.metlite.export.page.Content.Figure;
+import org.metlite.export.page.Content.Input;
+import org.metlite.export.page.Content.Text;
+import org.metlite.export.page.Entry;
+import org.metlite.export.page.Look;
+import org.metlite.export.page.Page;
 import org.metlite.export.quantities.HumidityMeasure;
+import org.metlite.export.quantities.Unit;
 import org.metlite.export.quantities.Weather;
 import org.metlite.export.support.Books;
 import org.metlite.export.support.PlainSheet;
 import org.metlite.export.support.Programs;
 import org.metlite.export.support.Run;
-import org.metlite.export.tables.Content;
-import org.metlite.export.tables.Content.Dropdown;
-import org.metlite.export.tables.Content.Figure;
-import org.metlite.export.tables.Content.Input;
-import org.metlite.export.tables.Content.Text;
-import org.metlite.export.tables.Entry;
 import org.metlite.export.tables.Handbook;
-import org.metlite.export.tables.Look;
-import org.metlite.export.tables.Page;
 
 /** The formulas in real LibreOffice, with the stored values discarded. */
 class LibreOfficeIT {
@@ -93,13 +96,20 @@ class LibreOfficeIT {
     for (Page page : pages) {
       for (Address address : page.addresses()) {
         Content content = page.at(address).orElseThrow().content();
-        if (content instanceof Input input && input.prompt().matches(".*pressure, .* (hPa|mb)")) {
-          Books.type(book, page, address, new Figure(700));
+        Matcher unit =
+            Pattern.compile("(?:air |barometric |total )?pressure, .* (hPa|mb|kPa|Pa)")
+                .matcher(content instanceof Input input ? input.prompt() : "");
+        if (unit.matches()) {
+          Books.type(
+              book,
+              page,
+              address,
+              new Figure(Unit.find(unit.group(1)).orElseThrow().fromBase(700.0)));
           edits++;
         }
       }
     }
-    assertThat(edits).isGreaterThan(3);
+    assertThat(edits).isGreaterThan(100);
     assertThat(Books.differences(book, pages)).isNotEmpty();
     assertThat(
             Books.differences(
@@ -118,7 +128,7 @@ class LibreOfficeIT {
     copies.add(calculator("text", "Dew point", new Text("damp")));
     copies.add(calculator("blank", "Dew point", new Text("")));
     Path edited = folder.resolve("calculators.xlsx");
-    OutputFile.write(edited, out -> WorkbookWriter.write(copies, List.of(), out));
+    OutputFile.write(edited, out -> WorkbookWriter.write(copies, List.of(), Edition.USUAL, out));
     XSSFWorkbook result = Programs.libreOffice(edited);
     assertThat(Books.differences(result, copies)).isEmpty();
     for (Page copy : copies) {

@@ -19,12 +19,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metlite.export.formula.NameStyle;
+import org.metlite.export.page.Look;
+import org.metlite.export.page.Page;
 import org.metlite.export.support.Books;
 import org.metlite.export.support.ExcelRules;
 import org.metlite.export.support.Run;
 import org.metlite.export.tables.Handbook;
-import org.metlite.export.tables.Look;
-import org.metlite.export.tables.Page;
 
 class WorkbookTest {
   @TempDir private static Path folder;

@@ -1,0 +1,186 @@
+package org.metlite.export.cli;
+
+import static java.lang.Double.NaN;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.metlite.export.catalog.Numbers;
+import org.metlite.export.catalog.Parameter;
+import org.metlite.export.catalog.Range;
+import org.metlite.export.common.OutputFile;
+import org.metlite.export.common.UserException;
+import org.metlite.export.page.Page;
+import org.metlite.export.quantities.Measurements;
+import org.metlite.export.quantities.Unit;
+import org.metlite.export.quantities.UnitSystem;
+import org.metlite.export.tables.PocketSet;
+import org.metlite.export.tables.PocketTable;
+import org.metlite.export.tables.Span;
+import org.metlite.export.tables.Station;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Writes the pocket set of tables for one station. */
+@Command(
+    name = "tables",
+    description = "Write a pocket set of tables for one station.",
+    footer = "%nExample: metlite tables --altitude 2400 --units us --paper letter -o hut.xlsx")
+final class TablesCommand implements Runnable {
+  @Spec private CommandSpec spec;
+  @Mixin private BookOptions options;
+
+  @Parameters(
+      paramLabel = "TABLE",
+      split = ",",
+      completionCandidates = Names.class,
+      description = "Only these: ${COMPLETION-CANDIDATES}.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      defaultValue = "tables.xlsx",
+      description =
+          "An .xlsx, a .pdf (needs LibreOffice), or a .csv of one table. Default: ${DEFAULT-VALUE}.")
+  private Path output;
+
+  @Option(
+      names = "--altitude",
+      paramLabel = "HEIGHT",
+      description = "Of the station: in m whatever --units says, or as 7900ft. Default: sea level.")
+  private String altitude;
+
+  @Option(
+      names = "--pressure",
+      paramLabel = "PRESSURE",
+      description =
+          "Usual at the station: in hPa, or as 22.3inHg. Default: the standard one of the altitude.")
+  private String pressure;
+
+  @Option(names = "--units", paramLabel = "SYSTEM", description = "metric (default) or us.")
+  private UnitSystem units = UnitSystem.METRIC;
+
+  @Option(
+      names = "--from",
+      paramLabel = "DEGREES",
+      description = "The lowest air temperature, in the tables' unit.")
+  private String from;
+
+  @Option(names = "--to", paramLabel = "DEGREES", description = "The highest.")
+  private String to;
+
+  @Option(names = "--step", paramLabel = "DEGREES", description = "From one row to the next.")
+  private String step;
+
+  @Override
+  public void run() {
+    Station station = station();
+    PocketSet set = new PocketSet(station, span());
+    List<PocketTable> tables =
+        names.isEmpty()
+            ? List.of(PocketTable.values())
+            : names.stream().map(PocketTable::named).distinct().toList();
+    if (OutputFile.extension(output).equals("csv") && tables.size() != 1) {
+      throw new UserException(
+          "a CSV file holds one table. Name one of " + String.join(", ", PocketTable.keys()) + ".");
+    }
+    List<Page> pages = new ArrayList<>();
+    List<String> leftOut = new ArrayList<>();
+    for (PocketTable table : tables) {
+      boolean needsHeight = table == PocketTable.BAROMETER && Double.isNaN(station.altitudeM());
+      Optional<Page> page = needsHeight ? Optional.empty() : set.page(table);
+      page.ifPresentOrElse(
+          pages::add,
+          () ->
+              leftOut.add(
+                  table.key()
+                      + (needsHeight
+                          ? " needs the station's height. Add --altitude."
+                          : " has no row in this range. Change --from and --to.")));
+    }
+    if (!names.isEmpty() && !leftOut.isEmpty()) {
+      throw new UserException(leftOut.get(0));
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    options.write(output, () -> pages, err);
+    leftOut.forEach(reason -> err.println("Left out: " + reason));
+    String height =
+        Double.isNaN(station.altitudeM()) ? "" : Numbers.brief(station.altitudeM(), 5) + " m and ";
+    err.println("For a station at " + height + Numbers.brief(station.pressureHpa(), 6) + " hPa.");
+  }
+
+  /** Both may be given, if they fit one another. */
+  private Station station() {
+    Parameter height = Measurements.ALTITUDE;
+    double meters =
+        altitude == null ? 0 : TypedNumber.withUnit(altitude, height.named("--altitude"));
+    Station standard = Station.atAltitude(meters, units);
+    if (pressure == null) {
+      return standard;
+    }
+    double hpa =
+        TypedNumber.withUnit(
+            pressure,
+            new Parameter(
+                "--pressure",
+                "pressure at a station on Earth",
+                Range.closed(250, 1150),
+                "hPa",
+                false));
+    if (altitude == null) {
+      return Station.atPressure(hpa, units);
+    } else if (Math.abs(hpa / standard.pressureHpa() - 1) > 0.15) {
+      throw new UserException(
+          "a station at "
+              + Numbers.brief(meters, 5)
+              + " m has about "
+              + Math.round(standard.pressureHpa())
+              + " hPa, not "
+              + pressure
+              + ". Give the barometer's unreduced reading, or leave --pressure out.");
+    }
+    return new Station(meters, hpa, units);
+  }
+
+  private Span span() {
+    Span span =
+        new Span(
+            temperature(from, "--from"),
+            temperature(to, "--to"),
+            step == null ? NaN : TypedNumber.parse(step, "--step", size -> size <= 360));
+    if (span.step() <= 0 || Double.isInfinite(span.step())) {
+      throw new UserException(
+          "--step = "
+              + step
+              + " would never get from one end of a table to the other. Give a step above zero.");
+    } else if (span.from() > span.to()) {
+      throw new UserException("--from is above --to. Give the lower temperature first.");
+    }
+    return span;
+  }
+
+  private double temperature(String text, String option) {
+    Unit unit = units.temperature();
+    Range celsius = Measurements.AIR.range();
+    Range range = Range.closed(unit.fromBase(celsius.low()), unit.fromBase(celsius.high()));
+    return text == null
+        ? NaN
+        : TypedNumber.withUnit(
+            text, new Parameter(option, "air temperature", range, unit.symbol(), false));
+  }
+
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return PocketTable.keys().iterator();
+    }
+  }
+}

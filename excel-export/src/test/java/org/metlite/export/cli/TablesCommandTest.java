@@ -1,0 +1,102 @@
+package org.metlite.export.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.metlite.export.common.UserException;
+import org.metlite.export.support.Books;
+import org.metlite.export.support.Run;
+import org.metlite.export.workbook.Pdf;
+
+class TablesCommandTest {
+  @TempDir private Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "dew-point|20,|9.3",
+        "dew-point --units us --from 68 --to 68|68,|49",
+        "wind-chill --units us|0,|-19",
+        "heat-index --units us|90,|106",
+        "barometer --altitude 30 --from 17 --to 17|17,|3.5",
+        "rh-wet-bulb --pressure 700 --from 19.39 --to 19.39 --step 0.01|19.39,|32",
+        "beaufort|4,Moderate breeze,5.5,7.9,11,16|1.5"
+      })
+  void tablesHoldPublishedValues(String arguments, String rowStart, String value)
+      throws IOException {
+    List<String> rows = Files.readAllLines(write("t.csv", arguments));
+    assertThat(
+            rows.stream()
+                .filter(row -> row.startsWith(rowStart))
+                .findFirst()
+                .orElseThrow()
+                .split(",", -1))
+        .contains(value);
+  }
+
+  @Test
+  void theHutsSetIsLiveOnLetterPaper() throws IOException {
+    try (XSSFWorkbook book =
+        Books.open(
+            write("hut.xlsx", "--altitude 2400 --units us --paper letter --names underscore"))) {
+      assertThat(book.getNumberOfSheets()).isEqualTo(9);
+      assertThat(book.getSheetAt(0).getPrintSetup().getPaperSize())
+          .isEqualTo(PrintSetup.LETTER_PAPERSIZE);
+      // 756.26 hPa in the standard atmosphere.
+      assertThat(book.getSheetAt(0).getRow(2).getCell(1).getNumericCellValue()).isEqualTo(22.33);
+      assertThat(book.getSheetAt(0).getRow(8).getCell(1).getCellType()).isEqualTo(CellType.FORMULA);
+      assertThat(book.getName("MET_DEW_POINT").getRefersToFormula()).doesNotContain("MET.");
+    }
+  }
+
+  @Test
+  void valuesHaveNoFormulas() throws IOException {
+    Books.parts(write("v.xlsx", "--values"))
+        .values()
+        .forEach(part -> assertThat(new String(part, UTF_8)).doesNotContain("<f>", "LAMBDA"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--step 0|above zero",
+        "--step 0.001|100,000",
+        "--step 1e-320|100,000",
+        "--pressure 29.92|out of range",
+        "--pressure 1013 --altitude 2400|about 756 hPa",
+        "barometer --pressure 900|Add --altitude",
+        "windchil|wind-chill",
+        "--from 30 --to 10|lower temperature first",
+        "heat-index --from -20 --to 0|no row"
+      })
+  void refuses(String arguments, String phrase) {
+    Run.line("tables " + arguments + " -o " + folder.resolve("t.xlsx")).refused(phrase);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void saysWhatToDoWithoutLibreOffice() {
+    assertThatThrownBy(() -> Pdf.find(Map.of("METLITE_SOFFICE", folder.resolve("none").toString())))
+        .isInstanceOf(UserException.class)
+        .hasMessageContaining("Install LibreOffice");
+  }
+
+  private Path write(String name, String arguments) {
+    return Run.write(folder.resolve(name), (Object[]) ("tables " + arguments).split(" "));
+  }
+}

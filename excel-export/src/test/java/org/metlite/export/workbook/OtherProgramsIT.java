@@ -1,0 +1,89 @@
+package org.metlite.export.workbook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.metlite.export.formula.NameStyle;
+import org.metlite.export.page.Page;
+import org.metlite.export.quantities.UnitSystem;
+import org.metlite.export.support.Books;
+import org.metlite.export.support.Programs;
+import org.metlite.export.support.Run;
+import org.metlite.export.support.Schemas;
+import org.metlite.export.tables.Handbook;
+import org.metlite.export.tables.PocketSet;
+import org.metlite.export.tables.PocketTable;
+import org.metlite.export.tables.Span;
+import org.metlite.export.tables.Station;
+
+/** The workbooks in Gnumeric, against the schemas, and on paper. */
+class OtherProgramsIT {
+  @TempDir private static Path folder;
+  private static Path file;
+
+  @BeforeAll
+  static void write() {
+    file = Run.write(folder.resolve("m.xlsx"), "workbook");
+  }
+
+  @Test
+  void gnumericComesToJavasValues() throws Exception {
+    Path result = folder.resolve("gnumeric.xlsx");
+    Programs.run(
+        folder,
+        "ssconvert",
+        "--recalc",
+        Programs.withoutStoredValues(file).toString(),
+        result.toString());
+    assertThat(Books.differences(Books.open(result), Handbook.pages(NameStyle.DOT))).isEmpty();
+  }
+
+  @Test
+  void theFileIsValidAndSmall() throws Exception {
+    assertThat(Schemas.faults(file)).isEmpty();
+    assertThat(Files.size(file)).isLessThan(3_000_000);
+  }
+
+  @Test
+  void thePocketSetRecalculates() throws Exception {
+    PocketSet set = new PocketSet(Station.atAltitude(2400, UnitSystem.US), Span.USUAL);
+    List<Page> pages =
+        Stream.of(PocketTable.values()).map(table -> set.page(table).orElseThrow()).toList();
+    assertThat(
+            Books.differences(
+                Programs.libreOffice(
+                    Run.write(
+                        folder.resolve("hut.xlsx"), "tables", "--altitude", 2400, "--units", "us")),
+                pages))
+        .isEmpty();
+  }
+
+  /** Poppler gives each word's box; a line of Arial is 1.117 times its size. */
+  @ParameterizedTest
+  @CsvSource({"workbook, a4", "workbook, letter", "tables, a4"})
+  void printHasNoSmallTypeAndNoOverflow(String command, String paper) throws Exception {
+    Path pdf = Run.write(folder.resolve(command + paper + ".pdf"), command, "--paper", paper);
+    String boxes = Programs.run(folder, "pdftotext", "-bbox", pdf.toString(), "-");
+    assertThat(boxes).contains("Source:").doesNotContain("###", "Err:", "#VALUE", "#NUM");
+    DoubleSummaryStatistics sizes =
+        Pattern.compile("yMin=\"([\\d.]+)\" xMax=\"[\\d.]+\" yMax=\"([\\d.]+)\">[\\w.]{4,}<")
+            .matcher(boxes)
+            .results()
+            .mapToDouble(
+                word ->
+                    (Double.parseDouble(word.group(2)) - Double.parseDouble(word.group(1))) / 1.117)
+            .summaryStatistics();
+    assertThat(sizes.getCount()).isGreaterThan(500);
+    assertThat(sizes.getMin()).isGreaterThanOrEqualTo(8);
+  }
+}
