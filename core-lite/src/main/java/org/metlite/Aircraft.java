@@ -3,6 +3,7 @@ package org.metlite;
 import static java.lang.Double.NaN;
 import static org.metlite.internal.Physics.ZERO_CELSIUS_K;
 import static org.metlite.internal.Ranges.isHumidity;
+import static org.metlite.internal.Ranges.isPositive;
 import static org.metlite.internal.Ranges.isPressure;
 import static org.metlite.internal.Ranges.isTemperature;
 import static org.metlite.internal.Ranges.settle;
@@ -119,7 +120,7 @@ public final class Aircraft {
         celsius(
             Cooper.ambientTemperature(
                 recoveryC + ZERO_CELSIUS_K, pressureHpa, dynamicHpa, vaporHpa, recoveryFactor));
-    return kelvin(airC, pressureHpa, vaporHpa) > 0 ? airC : NaN;
+    return isPositive(kelvin(airC, pressureHpa, vaporHpa), 400) ? airC : NaN;
   }
 
   /**

@@ -27,7 +27,10 @@ class ArchitectureTest {
 
   @Test
   void onlyTheFileWritersKnowPoi() {
-    onlyThese(List.of("..workbook.."), "org.apache.poi..", "org.openxmlformats..");
+    onlyThese(
+        List.of("..workbook..", "..addin..", "..common.."),
+        "org.apache.poi..",
+        "org.openxmlformats..");
   }
 
   @Test

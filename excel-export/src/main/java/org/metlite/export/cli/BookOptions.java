@@ -38,6 +38,10 @@ final class BookOptions {
     return names;
   }
 
+  List<Lambda> lambdas() {
+    return Lambda.of(Catalog.get(), Catalog.get().functions(), names);
+  }
+
   boolean live() {
     return !values;
   }
@@ -64,8 +68,7 @@ final class BookOptions {
   }
 
   private OutputFile.Source workbook(List<Page> pages, Edition edition) {
-    List<Lambda> lambdas =
-        edition.live() ? Lambda.of(Catalog.get(), Catalog.get().functions(), names) : List.of();
+    List<Lambda> lambdas = edition.live() ? lambdas() : List.of();
     return out -> WorkbookWriter.write(pages, lambdas, edition, out);
   }
 

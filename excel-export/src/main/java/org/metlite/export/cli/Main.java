@@ -32,6 +32,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       WorkbookCommand.class,
       TablesCommand.class,
+      AddinCommand.class,
+      InstallCommand.class,
       CalcCommand.class,
       EvalCommand.class,
       ConvertCommand.class,
@@ -40,6 +42,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int FAULT = 1;
+  private static final String NO_MEMORY =
+      "metlite: out of memory. Ask for less, or give Java more, as with JAVA_OPTS=-Xmx4g.";
 
   private Main() {}
 
@@ -61,7 +65,12 @@ public final class Main {
     List.of("eval", "convert")
         .forEach(
             name -> line.getSubcommands().get(name).setUnmatchedOptionsArePositionalParams(true));
-    int code = line.execute(args.length == 0 ? new String[] {"--help"} : args);
+    int code = FAULT;
+    try {
+      code = line.execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError e) {
+      err.println(NO_MEMORY);
+    }
     out.flush();
     err.flush();
     return code;
@@ -91,7 +100,11 @@ public final class Main {
       line.getErr().println("metlite: " + problem.getMessage());
       return BAD_INPUT;
     }
-    line.getErr().println("metlite: a fault in Metlite itself; please report it: " + problem);
+    line.getErr()
+        .println(
+            problem.getCause() instanceof OutOfMemoryError
+                ? NO_MEMORY
+                : "metlite: a fault in Metlite itself; please report it: " + problem);
     return FAULT;
   }
 

@@ -8,6 +8,7 @@ import org.metlite.export.common.Spelling;
 import org.metlite.export.common.UserException;
 import org.metlite.export.page.Page;
 import org.metlite.export.tables.Handbook;
+import org.metlite.export.workbook.WorkbookWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,7 +30,7 @@ final class WorkbookCommand implements Runnable {
       paramLabel = "FILE",
       defaultValue = "metlite.xlsx",
       description =
-          "An .xlsx, a .pdf (needs LibreOffice), or a .csv of one sheet. Default: ${DEFAULT-VALUE}.")
+          "An .xlsx, a .pdf (needs LibreOffice), a .csv of one sheet, or a blank .xltx template with the functions. Default: ${DEFAULT-VALUE}.")
   private Path output;
 
   @Option(
@@ -41,7 +42,15 @@ final class WorkbookCommand implements Runnable {
 
   @Override
   public void run() {
-    if (OutputFile.extension(output).equals("csv") && sheets.size() != 1) {
+    if (OutputFile.extension(output).equals("xltx")) {
+      if (!sheets.isEmpty() || !options.live()) {
+        throw new UserException(
+            "a template holds the functions and no sheets. Leave out --sheet and --values, or write an .xlsx.");
+      }
+      OutputFile.write(output, out -> WorkbookWriter.writeTemplate(options.lambdas(), out));
+      spec.commandLine().getErr().println("Wrote " + output);
+      return;
+    } else if (OutputFile.extension(output).equals("csv") && sheets.size() != 1) {
       throw new UserException(
           "a CSV file holds one table. Pick it with --sheet, such as --sheet \"Andreas A1\".");
     }

@@ -50,6 +50,15 @@ public final class OutputFile {
     }
   }
 
+  /** Whether two names lead to one file, through links too. */
+  public static boolean isSame(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException absent) {
+      return false;
+    }
+  }
+
   /** The ending of a file's name in lower case, without the dot; empty if it has none. */
   public static String extension(Path file) {
     String name = String.valueOf(file.getFileName());

@@ -38,9 +38,9 @@ final class PageFormulas {
   /** Rows that are alike use the same columns. */
   private record HelperColumn(String label, int occurrence) {}
 
-  PageFormulas(Page page, Values values, boolean live) {
+  PageFormulas(Page page, boolean live) {
     this.page = page;
-    this.values = values;
+    this.values = new Values(page);
     List<Address> addresses = page.addresses();
     listColumn =
         addresses.stream().mapToInt(Address::column).reduce(page.widths().size(), Math::max) + 2;
@@ -62,6 +62,14 @@ final class PageFormulas {
     }
     compile(others, this::nextInList);
     tableRows.forEach((row, cells) -> compile(cells, besideRow(row)));
+  }
+
+  Page page() {
+    return page;
+  }
+
+  Values values() {
+    return values;
   }
 
   Optional<String> at(Address address) {

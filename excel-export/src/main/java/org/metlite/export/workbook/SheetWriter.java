@@ -40,14 +40,14 @@ final class SheetWriter {
   private final Values values;
   private final PageFormulas formulas;
 
-  SheetWriter(SXSSFWorkbook book, Styles styles, Page page, Edition edition) {
+  SheetWriter(SXSSFWorkbook book, Styles styles, PageFormulas formulas, Edition edition) {
+    this.page = formulas.page();
     this.edition = edition;
     this.sheet = book.createSheet(page.heading().name());
     this.frame = book.getXSSFWorkbook().getSheet(page.heading().name());
     this.styles = styles;
-    this.page = page;
-    this.values = new Values(page);
-    this.formulas = new PageFormulas(page, values, edition.live());
+    this.values = formulas.values();
+    this.formulas = formulas;
   }
 
   void write() throws IOException {

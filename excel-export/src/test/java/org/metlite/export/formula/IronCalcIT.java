@@ -1,29 +1,17 @@
 package org.metlite.export.formula;
 
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.Gson;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.UnaryOperator;
-import org.apache.poi.xssf.usermodel.XSSFName;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.metlite.export.catalog.Catalog;
-import org.metlite.export.catalog.MetFunction;
-import org.metlite.export.catalog.Numbers;
 import org.metlite.export.support.Books;
-import org.metlite.export.support.Cases;
 import org.metlite.export.support.Catalogs;
 import org.metlite.export.support.ExcelRules;
-import org.metlite.export.support.Programs;
+import org.metlite.export.support.IronCalc;
 import org.metlite.export.support.Run;
 
 /** Every LAMBDA, as the saved file holds it, run by an independent spreadsheet engine. */
@@ -32,86 +20,28 @@ class IronCalcIT {
 
   @TempDir private Path folder;
 
-  private record Job(List<Lambda> names, String call, List<List<String>> rows) {}
-
-  private record Result(List<String> single, List<String> spilled) {}
-
   @Test
   void theSavedWorkbookAgreesWithJava() throws Exception {
-    Map<String, Lambda> saved = new HashMap<>();
-    try (XSSFWorkbook book = Books.open(Run.write(folder.resolve("m.xlsx"), "workbook"))) {
-      for (XSSFName name : book.getAllNames()) {
-        if (name.getNameName().startsWith("MET.")) {
-          saved.put(
-              name.getNameName(),
-              new Lambda(
-                  name.getNameName(),
-                  name.getRefersToFormula(),
-                  name.getComment(),
-                  name.isHidden()));
-        }
-      }
-    }
-    assertThat(saved.values())
-        .allSatisfy(lambda -> assertThat(ExcelRules.inLambda(lambda, saved.keySet())).isEmpty());
-    assertAgrees(Catalog.get(), lambda -> Objects.requireNonNull(saved.get(lambda.name())));
+    Path file = Run.write(folder.resolve("m.xlsx"), "workbook");
+    List<Lambda> saved =
+        Books.open(file).getAllNames().stream()
+            .filter(name -> name.getNameName().startsWith("MET."))
+            .map(
+                name ->
+                    new Lambda(
+                        name.getNameName(),
+                        name.getRefersToFormula(),
+                        name.getComment(),
+                        name.isHidden()))
+            .toList();
+    Set<String> names = saved.stream().map(Lambda::name).collect(toSet());
+    assertThat(saved)
+        .allSatisfy(lambda -> assertThat(ExcelRules.inLambda(lambda, names)).isEmpty());
+    IronCalc.assertSavedNamesAgree(file, CASES_IN_RANGE);
   }
 
   @Test
   void whereSpreadsheetsDifferFromJavaTheLambdasFollowJava() throws Exception {
-    assertAgrees(Catalogs.quirks(), lambda -> lambda);
-  }
-
-  private void assertAgrees(Catalog catalog, UnaryOperator<Lambda> stored) throws Exception {
-    List<Job> jobs = new ArrayList<>();
-    for (MetFunction function : catalog.functions()) {
-      List<Lambda> names =
-          Lambda.of(catalog, List.of(function), NameStyle.DOT).stream().map(stored).toList();
-      jobs.add(new Job(names, NameStyle.DOT.of(function.definition()), rows(function)));
-    }
-    Path in = Files.writeString(folder.resolve("jobs.json"), new Gson().toJson(jobs));
-    Path out = folder.resolve("results.json");
-    Programs.run(folder, "node", "../checks/ironcalc/evaluate.mjs", in.toString(), out.toString());
-    Result[] results = new Gson().fromJson(Files.readString(out), Result[].class);
-    List<String> differences = new ArrayList<>();
-    for (int job = 0; job < jobs.size(); job++) {
-      List<List<String>> rows = jobs.get(job).rows();
-      for (int row = 0; row < rows.size(); row++) {
-        double java =
-            catalog
-                .functions()
-                .get(job)
-                .apply(rows.get(row).stream().mapToDouble(IronCalcIT::parse).toArray());
-        for (String shown :
-            List.of(results[job].single().get(row), results[job].spilled().get(row))) {
-          if (Double.isNaN(java) ? !shown.equals("#N/A") : !Cases.agrees(parse(shown), java)) {
-            differences.add(
-                jobs.get(job).call() + rows.get(row) + " is " + shown + ", not " + java);
-          }
-        }
-      }
-    }
-    assertThat(differences).isEmpty();
-  }
-
-  private static List<List<String>> rows(MetFunction function) {
-    List<List<String>> rows = new ArrayList<>();
-    Cases.mixed(function, CASES_IN_RANGE).forEach(arguments -> rows.add(texts(arguments)));
-    for (int i = 0; i < function.parameters().size(); i++) {
-      for (String text : List.of("warm", "TRUE", "'" + Numbers.brief(function.example()[i]))) {
-        List<String> row = new ArrayList<>(texts(function.example()));
-        row.set(i, text);
-        rows.add(row);
-      }
-    }
-    return rows;
-  }
-
-  private static List<String> texts(double[] arguments) {
-    return Arrays.stream(arguments).mapToObj(x -> Double.isNaN(x) ? "" : Numbers.brief(x)).toList();
-  }
-
-  private static double parse(String text) {
-    return text.matches("-?\\d.*") ? Double.parseDouble(text) : Double.NaN;
+    IronCalc.assertAgrees(Catalogs.quirks(), lambda -> lambda, CASES_IN_RANGE, folder);
   }
 }

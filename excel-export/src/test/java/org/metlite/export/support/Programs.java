@@ -33,6 +33,11 @@ public final class Programs {
 
   /** The workbook as LibreOffice calculates it with none of the stored values to go by. */
   public static XSSFWorkbook libreOffice(Path workbook) throws IOException, InterruptedException {
+    return Books.open(resaved(workbook));
+  }
+
+  /** The same as a file, beside the original. */
+  public static Path resaved(Path workbook) throws IOException, InterruptedException {
     Path folder = workbook.getParent();
     Path bare = withoutStoredValues(workbook);
     Path results = Files.createTempDirectory(folder, "calculated");
@@ -46,7 +51,8 @@ public final class Programs {
         "--outdir",
         results.toString(),
         bare.toString());
-    return Books.open(results.resolve(bare.getFileName()));
+    return Files.move(
+        results.resolve(bare.getFileName()), folder.resolve(results.getFileName() + ".xlsx"));
   }
 
   /** The option that keeps LibreOffice's settings in a folder of the test's own. */

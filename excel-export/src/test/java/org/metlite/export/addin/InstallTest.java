@@ -1,0 +1,150 @@
+package org.metlite.export.addin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.crypt.EncryptionInfo;
+import org.apache.poi.poifs.crypt.EncryptionMode;
+import org.apache.poi.poifs.crypt.Encryptor;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.usermodel.Name;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.metlite.export.support.Books;
+import org.metlite.export.support.Run;
+import org.metlite.export.support.Schemas;
+
+class InstallTest {
+  private static final String NAMES = "xl/workbook.xml";
+
+  @TempDir private Path folder;
+
+  @Test
+  void changesNothingButTheNames() throws Exception {
+    Path mine = folder.resolve("mine.xlsm");
+    try (XSSFWorkbook book =
+        Books.open(
+            Run.write(
+                folder.resolve("charts.xlsx"),
+                "workbook",
+                "--sheet",
+                "Andreas Fig A1",
+                "--sheet",
+                "Tracy 10",
+                "--values"))) {
+      book.setVBAProject(new ByteArrayInputStream("stands in for macros".getBytes(UTF_8)));
+      book.getSheetAt(0).createRow(90).createCell(0).setCellFormula("1+1");
+      Books.save(book, mine);
+    }
+    Map<String, byte[]> before = Books.parts(mine);
+    Path copy = Run.write(folder.resolve("copy.xlsm"), "install", mine);
+    Map<String, byte[]> after = Books.parts(copy);
+    assertThat(after.keySet())
+        .containsExactlyElementsOf(before.keySet())
+        .contains("xl/vbaProject.bin", "xl/charts/chart1.xml");
+    before.keySet().stream()
+        .filter(part -> !part.equals(NAMES))
+        .forEach(part -> assertThat(after.get(part)).as(part).isEqualTo(before.get(part)));
+    assertThat(elements(after.get(NAMES)).stream().filter(text -> !text.contains("name=\"MET.")))
+        .containsExactlyElementsOf(elements(before.get(NAMES)));
+    assertThat(Schemas.faults(copy)).isEmpty();
+  }
+
+  @Test
+  void onlyAddsWhatIsCalledAndRunsAgain() throws Exception {
+    Path first =
+        Run.write(folder.resolve("a.xlsx"), "install", plain("Mine"), "--only", "enthalpy");
+    assertThat(names(first))
+        .contains("Mine", "MET.ENTHALPY", "MET.MIXING_RATIO")
+        .doesNotContain("MET.DEW_POINT");
+    try (XSSFWorkbook book = Books.open(first)) {
+      book.setCellFormulaValidation(false);
+      book.removeName(book.getName("MET.MIXING_RATIO"));
+      Books.save(book, first);
+    }
+    Run.of("install", first, "--in-place", "--only", "dewPoint,wetBulb").succeeded();
+    assertThat(names(first))
+        .contains("MET.ENTHALPY", "MET.MIXING_RATIO", "MET.DEW_POINT", "MET.WET_BULB")
+        .doesNotHaveDuplicates();
+    assertThat(Schemas.faults(first)).isEmpty();
+  }
+
+  @Test
+  void refusesAClashAndKeepsTheOriginal() throws IOException {
+    Path mine = plain("met.dew_point");
+    byte[] original = Files.readAllBytes(mine);
+    Run.of("install", mine).refused("MET.DEW_POINT", "Rename");
+    Run.of("install", mine, "-o", mine).refused("--in-place");
+    Run.of("install", mine, "-o", folder.resolve("x.xlsm")).refused("in .xlsx");
+    assertThat(mine).hasBinaryContent(original);
+    assertThat(folder.toFile().list()).hasSize(1);
+  }
+
+  @Test
+  void saysWhatAnUnusableFileIs() throws Exception {
+    Run.of("install", Books.save(new HSSFWorkbook(), folder.resolve("old.xls")))
+        .refused("old .xls format");
+    Run.of("install", Files.writeString(folder.resolve("text.xlsx"), "words"))
+        .refused("is not an .xlsx");
+    Run.of("install", folder.resolve("absent.xlsx")).refused("no such file");
+    Path locked = folder.resolve("locked.xlsx");
+    try (POIFSFileSystem container = new POIFSFileSystem();
+        OutputStream out = Files.newOutputStream(locked)) {
+      Encryptor encryptor = new EncryptionInfo(EncryptionMode.standard).getEncryptor();
+      encryptor.confirmPassword("secret");
+      try (OutputStream content = encryptor.getDataStream(container)) {
+        Files.copy(plain("Mine"), content);
+      }
+      container.writeFilesystem(out);
+    }
+    Run.of("install", locked).refused("encrypted");
+  }
+
+  @Test
+  void theTemplateIsBlankAndHasTheFunctions() throws Exception {
+    Path template = Run.write(folder.resolve("t.xltx"), "workbook");
+    assertThat(new String(Books.parts(template).get("[Content_Types].xml"), UTF_8))
+        .contains("template.main+xml");
+    assertThat(names(template)).contains("MET.DEW_POINT");
+    assertThat(Schemas.faults(template)).isEmpty();
+  }
+
+  private Path plain(String ownName) throws IOException {
+    XSSFWorkbook book = new XSSFWorkbook();
+    book.createSheet("Data");
+    Name name = book.createName();
+    name.setNameName(ownName);
+    name.setRefersToFormula("Data!$A$1");
+    return Books.save(book, folder.resolve("mine.xlsx"));
+  }
+
+  private static List<String> names(Path file) throws IOException {
+    return Books.open(file).getAllNames().stream().map(Name::getNameName).toList();
+  }
+
+  /** Each element, with its attributes in one order and its text. */
+  private static List<String> elements(byte[] xml) throws Exception {
+    return UserWorkbook.elements(
+            org.apache.poi.util.XMLHelper.newDocumentBuilder().parse(new ByteArrayInputStream(xml)),
+            "*")
+        .stream()
+        .map(
+            e ->
+                e.getTagName()
+                    + IntStream.range(0, e.getAttributes().getLength())
+                        .mapToObj(e.getAttributes()::item)
+                        .toList()
+                    + (e.getTagName().equals("definedName") ? e.getTextContent() : ""))
+        .toList();
+  }
+}
