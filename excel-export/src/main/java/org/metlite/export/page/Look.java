@@ -15,6 +15,8 @@ public enum Look {
   NUMBER,
   INPUT,
   LINK,
+  /** A cell of a long list of data, with no ornament. */
+  PLAIN,
   /** Out of sight, beside the helper cells. */
   HIDDEN
 }

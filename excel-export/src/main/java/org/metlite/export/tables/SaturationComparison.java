@@ -5,6 +5,7 @@ import static org.metlite.export.quantities.Terms.call;
 import static org.metlite.export.quantities.Terms.constant;
 import static org.metlite.export.quantities.Terms.minus;
 import static org.metlite.export.quantities.Terms.over;
+import static org.metlite.export.quantities.Terms.plus;
 import static org.metlite.export.quantities.Terms.times;
 import static org.metlite.export.quantities.Terms.when;
 import static org.metlite.export.tables.Sheets.column;
@@ -15,6 +16,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.metlite.Humidity;
 import org.metlite.export.catalog.Expr;
+import org.metlite.export.catalog.Expr.Unary;
+import org.metlite.export.catalog.UnaryOp;
 import org.metlite.export.page.Axis;
 import org.metlite.export.page.Listing;
 import org.metlite.export.page.Page;
@@ -97,11 +100,14 @@ final class SaturationComparison {
                 column(
                     rival.name(),
                     "0.00",
-                    t ->
-                        minus(
-                            times(over(rival.hpa().apply(t), call(recommended, t)), 100),
-                            constant(100)))));
+                    t -> percentOff(rival.hpa().apply(t), call(recommended, t)))));
     Listing.frozen(page, side, columns);
     return page;
+  }
+
+  /** Rounded, or formulas that agree would show each program's own rounding noise. */
+  private static Expr percentOff(Expr value, Expr reference) {
+    Expr millionths = times(minus(over(value, reference), constant(1)), 1e6);
+    return over(new Unary(UnaryOp.FLOOR, plus(millionths, constant(0.5))), 1e4);
   }
 }

@@ -75,7 +75,7 @@ final class Styles {
     style.setDataFormat(book.createDataFormat().getFormat(key.format()));
     style.setQuotePrefixed(key.quoted());
     style.setVerticalAlignment(VerticalAlignment.CENTER);
-    style.setWrapText(key.look() != Look.HIDDEN);
+    style.setWrapText(key.look() != Look.HIDDEN && key.look() != Look.PLAIN);
     if (isIndented(key.look())) {
       indent(style);
     }
@@ -100,6 +100,8 @@ final class Styles {
       }
       case WORDS, LINK -> box(style, RULE);
       case SECTION -> style.setVerticalAlignment(VerticalAlignment.BOTTOM);
+      // Aligned right, a hidden number would overflow into the printed page.
+      case HIDDEN -> style.setAlignment(HorizontalAlignment.LEFT);
       default -> style.setAlignment(HorizontalAlignment.GENERAL);
     }
     if (key.corrected()) {
