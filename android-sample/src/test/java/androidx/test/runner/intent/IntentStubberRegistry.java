@@ -1,0 +1,10 @@
+package androidx.test.runner.intent;
+
+/** Stands in for a type that Robolectric links to, and that Maven Central does not have. */
+public final class IntentStubberRegistry {
+  private IntentStubberRegistry() {}
+
+  public static boolean isLoaded() {
+    return false;
+  }
+}

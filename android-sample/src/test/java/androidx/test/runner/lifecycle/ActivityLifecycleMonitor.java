@@ -1,0 +1,4 @@
+package androidx.test.runner.lifecycle;
+
+/** Stands in for a type that Robolectric links to, and that Maven Central does not have. */
+public interface ActivityLifecycleMonitor {}

@@ -1,0 +1,8 @@
+package androidx.test.runner.lifecycle;
+
+/** Stands in for a type that Robolectric links to, and that Maven Central does not have. */
+public final class ActivityLifecycleMonitorRegistry {
+  private ActivityLifecycleMonitorRegistry() {}
+
+  public static void registerInstance(ActivityLifecycleMonitor monitor) {}
+}
