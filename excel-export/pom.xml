@@ -64,6 +64,16 @@
       <version>7.4.1</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>com.univocity</groupId>
+      <artifactId>univocity-parsers</artifactId>
+      <version>2.9.1</version>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
+    </dependency>
     <!-- Without a logging provider POI prints a warning at every start. -->
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>

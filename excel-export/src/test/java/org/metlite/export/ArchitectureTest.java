@@ -34,6 +34,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void readingsKnowNothingOfWorkbooks() {
+    noClasses()
+        .that()
+        .resideInAPackage("..readings..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..workbook..", "..page..", "..tables..")
+        .check(CLASSES);
+  }
+
+  @Test
   void theParserIsNeededOnlyByTheBuild() {
     onlyThese(List.of("..catalog.source.."), "..catalog.source..", "com.github.javaparser..");
   }

@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       WorkbookCommand.class,
       TablesCommand.class,
+      DeriveCommand.class,
       AddinCommand.class,
       InstallCommand.class,
       CalcCommand.class,
@@ -108,10 +109,14 @@ public final class Main {
     return FAULT;
   }
 
-  /** UTF-8, whatever the locale, except on a Windows console, which has its own code page. */
   @SuppressWarnings("SystemConsoleNull") // It is null when redirected on JDK 17 and 25.
+  static boolean hasTerminal() {
+    return System.console() != null;
+  }
+
+  /** UTF-8, whatever the locale, except on a Windows console, which has its own code page. */
   private static PrintWriter console(FileDescriptor stream) {
-    boolean windowsConsole = File.separatorChar == '\\' && System.console() != null;
+    boolean windowsConsole = File.separatorChar == '\\' && hasTerminal();
     Charset charset = windowsConsole ? System.console().charset() : UTF_8;
     return new PrintWriter(
         new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), charset)), true);

@@ -41,6 +41,10 @@ public record Chart(String title, Scale x, Scale y, List<Curve> curves) {
 
   /** How a curve is drawn. */
   public record Pen(int rgb, double points, Dash dash) {
+    /** For readings, between which a line would invent values. */
+    public static final List<Pen> MARKS =
+        List.of(new Pen(0x1F3864, 3, Dash.DOTS), new Pen(0xB3471D, 4, Dash.CROSSES));
+
     /** Six that differ in both color and dash. */
     public static final List<Pen> DISTINCT =
         List.of(
@@ -58,7 +62,11 @@ public record Chart(String title, Scale x, Scale y, List<Curve> curves) {
     DASHED,
     DOTTED,
     DASH_DOT,
-    LONG_DASH
+    LONG_DASH,
+    /** No line: a dot at each point. */
+    DOTS,
+    /** No line: a cross at each point. */
+    CROSSES
   }
 
   /** Where a tag stands, seen from its point. */

@@ -10,7 +10,9 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xddf.usermodel.PresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
+import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
 import org.apache.poi.xddf.usermodel.XDDFPresetLineDash;
+import org.apache.poi.xddf.usermodel.XDDFShapeProperties;
 import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
 import org.apache.poi.xddf.usermodel.chart.AxisOrientation;
@@ -139,13 +141,16 @@ final class ChartWriter {
     line.setPresetDash(
         new XDDFPresetLineDash(
             switch (curve.pen().dash()) {
-              case SOLID -> PresetLineDash.SOLID;
+              case SOLID, DOTS, CROSSES -> PresetLineDash.SOLID;
               case DASHED -> PresetLineDash.DASH;
               case DOTTED -> PresetLineDash.SYSTEM_DOT;
               case DASH_DOT -> PresetLineDash.DASH_DOT;
               case LONG_DASH -> PresetLineDash.LARGE_DASH;
             }));
     series.setLineProperties(line);
+    if (curve.pen().dash() == Chart.Dash.DOTS || curve.pen().dash() == Chart.Dash.CROSSES) {
+      marks(series, curve.pen());
+    }
     if (!curve.tags().isEmpty()) {
       CTDLbls labels = series.getCTScatterSer().addNewDLbls();
       curve
@@ -167,6 +172,19 @@ final class ChartWriter {
           .forEach(flag -> flag.setVal(false));
     }
     return true;
+  }
+
+  private static void marks(XDDFScatterChartData.Series series, Chart.Pen pen) {
+    series.setLineProperties(new XDDFLineProperties(new XDDFNoFillProperties()));
+    series.setMarkerStyle(pen.dash() == Chart.Dash.DOTS ? MarkerStyle.CIRCLE : MarkerStyle.X);
+    series.setMarkerSize((short) pen.points());
+    XDDFShapeProperties mark =
+        new XDDFShapeProperties(series.getCTScatterSer().getMarker().addNewSpPr());
+    mark.setLineProperties(line(pen.rgb(), 0.75));
+    mark.setFillProperties(
+        pen.dash() == Chart.Dash.DOTS
+            ? new XDDFSolidFillProperties(XDDFColor.from(bytes(pen.rgb())))
+            : new XDDFNoFillProperties());
   }
 
   private XDDFNumericalDataSource<Double> source(Cells cells) {

@@ -124,7 +124,7 @@ final class SheetWriter {
     }
   }
 
-  private static void helper(Cell cell, Helper helper) {
+  static void helper(Cell cell, Helper helper) {
     cell.setCellFormula(helper.formula());
     if (Double.isFinite(helper.value())) {
       cell.setCellValue(helper.value());
@@ -165,15 +165,19 @@ final class SheetWriter {
       sheet.setColumnWidth(column, (int) (256 * page.widths().get(column)));
     }
     if (formulas.hasHiddenColumns()) {
-      // POI's own grouping needs an entry for each column, and is slow over hundreds.
-      CTCol folded = frame.getCTWorksheet().getColsArray(0).addNewCol();
-      folded.setMin(visible + 1L);
-      folded.setMax(formulas.lastColumn() + 1L);
-      folded.setWidth(HELPER_WIDTH);
-      folded.setCustomWidth(true);
-      folded.setOutlineLevel((short) 1);
-      folded.setHidden(true);
-      frame.getCTWorksheet().getSheetFormatPr().setOutlineLevelCol((short) 1);
+      fold(frame, visible, formulas.lastColumn());
     }
+  }
+
+  /** POI's own grouping needs an entry for each column, and is slow over hundreds. */
+  static void fold(XSSFSheet frame, int first, int last) {
+    CTCol folded = frame.getCTWorksheet().getColsArray(0).addNewCol();
+    folded.setMin(first + 1L);
+    folded.setMax(last + 1L);
+    folded.setWidth(HELPER_WIDTH);
+    folded.setCustomWidth(true);
+    folded.setOutlineLevel((short) 1);
+    folded.setHidden(true);
+    frame.getCTWorksheet().getSheetFormatPr().setOutlineLevelCol((short) 1);
   }
 }

@@ -19,8 +19,9 @@ import org.metlite.export.catalog.Expr.Address;
 final class StreamingBook extends SXSSFWorkbook {
   private static final int ROWS_IN_MEMORY = 100;
 
-  StreamingBook() {
-    super(new XSSFWorkbook(), ROWS_IN_MEMORY, false, true);
+  /** Shared strings stay in memory, so they are not for a sheet of unknown length. */
+  StreamingBook(boolean sharesStrings) {
+    super(new XSSFWorkbook(), ROWS_IN_MEMORY, false, sharesStrings);
   }
 
   /** The file is packed again afterwards, so effort here would be wasted. */

@@ -41,15 +41,14 @@ public final class WorkbookWriter {
             compiled.add(
                 CompletableFuture.supplyAsync(
                     () -> new PageFormulas(page, edition.live()), compiler)));
-    try (SXSSFWorkbook book = new StreamingBook()) {
+    try (SXSSFWorkbook book = new StreamingBook(true)) {
       XSSFWorkbook frame = book.getXSSFWorkbook();
       Styles styles = new Styles(frame);
       while (!compiled.isEmpty()) {
         new SheetWriter(book, styles, compiled.remove().join(), edition).write();
       }
       LambdaNames.define(frame, lambdas);
-      describe(frame.getProperties(), pages.get(0).heading().title());
-      save(book, false, out);
+      finish(book, pages.get(0).heading().title(), out);
     } finally {
       compiler.shutdownNow();
     }
@@ -57,12 +56,17 @@ public final class WorkbookWriter {
 
   /** An .xltx template: one empty sheet, and the functions. */
   public static void writeTemplate(List<Lambda> lambdas, OutputStream out) throws IOException {
-    try (SXSSFWorkbook book = new StreamingBook()) {
+    try (SXSSFWorkbook book = new StreamingBook(true)) {
       book.createSheet("Sheet1");
       LambdaNames.define(book.getXSSFWorkbook(), lambdas);
       describe(book.getXSSFWorkbook().getProperties(), "");
       save(book, true, out);
     }
+  }
+
+  static void finish(SXSSFWorkbook book, String title, OutputStream out) throws IOException {
+    describe(book.getXSSFWorkbook().getProperties(), title);
+    save(book, false, out);
   }
 
   private static void describe(POIXMLProperties properties, String title) {

@@ -1,0 +1,209 @@
+package org.metlite.export.cli;
+
+import static java.lang.Double.NaN;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.metlite.export.catalog.Parameter;
+import org.metlite.export.common.OutputFile;
+import org.metlite.export.common.UserException;
+import org.metlite.export.quantities.Measurements;
+import org.metlite.export.quantities.UnitSystem;
+import org.metlite.export.readings.ColumnChoice;
+import org.metlite.export.readings.CsvOutput;
+import org.metlite.export.readings.Derivation;
+import org.metlite.export.readings.FieldTable;
+import org.metlite.export.readings.Plan;
+import org.metlite.export.readings.Settings;
+import org.metlite.export.readings.Tally;
+import org.metlite.export.tables.SummaryPage;
+import org.metlite.export.workbook.DerivedBook;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Adds derived columns to a logger's file. */
+@Command(
+    name = "derive",
+    description = "Add dew point, wet bulb, density and more to a logger's or a station's file.",
+    footer =
+        "%nExamples:%n  metlite derive station.dat -o station.xlsx%n  metlite derive log.csv --column t=Probe:F --altitude 540 --add heatIndex")
+final class DeriveCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description =
+          "Delimited, aligned or fixed-width text, or an .xlsx. Standard input if left out or -.")
+  private Path input;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "An .xlsx or a .csv. Default: CSV on standard output.")
+  private Path output;
+
+  @Option(
+      names = "--column",
+      paramLabel = "ROLE=NAME[:UNIT]",
+      description =
+          "Which column, by name or number, is t, rh, td, tw, p, wind, sst or s; slp for sea-level pressure, alti for an altimeter setting. The name none uses no column.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--altitude",
+      paramLabel = "HEIGHT",
+      description = "Of the station: in m, or as 1770ft.")
+  private String altitude;
+
+  @Option(
+      names = "--pressure",
+      paramLabel = "PRESSURE",
+      description = "At the station, for a file without it: in hPa, or as 28.1inHg.")
+  private String pressure;
+
+  @Option(
+      names = "--add",
+      paramLabel = "FUNCTION",
+      split = ",",
+      description = "More columns; 'metlite functions' lists the names.")
+  private List<String> added = new ArrayList<>();
+
+  @Option(
+      names = "--units",
+      paramLabel = "SYSTEM",
+      description = "Of the added columns: metric (default) or us.")
+  private UnitSystem units = UnitSystem.METRIC;
+
+  @Option(names = "--formulas", description = "In a workbook, make the added cells live formulas.")
+  private boolean formulas;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet to read from an .xlsx. Default: the largest.")
+  private String sheet;
+
+  @Override
+  public void run() {
+    Path file = input == null || input.toString().equals("-") ? null : input;
+    String name = file == null ? "standard input" : String.valueOf(file.getFileName());
+    check(file);
+    Settings settings =
+        new Settings(
+            columns.stream().map(ColumnChoice::parse).toList(),
+            number(altitude, Measurements.ALTITUDE.named("--altitude")),
+            number(pressure, Measurements.PRESSURE.named("--pressure")),
+            units,
+            added);
+    PrintWriter err = spec.commandLine().getErr();
+    Tally tally;
+    FieldTable table;
+    try (FieldInput source = new FieldInput()) {
+      table =
+          new FieldTable(
+              source.open(file, sheet, output != null && Main.hasTerminal(), err),
+              settings.columns().stream().map(ColumnChoice::name).toList());
+      Plan plan = new Plan(table, settings);
+      plan.report().forEach(err::println);
+      tally = new Tally(plan);
+      write(name, table, plan, tally);
+    } catch (IOException e) {
+      throw new UserException(
+          "cannot read "
+              + (file == null ? name : file)
+              + ": "
+              + OutputFile.reason(e)
+              + ". Check the name.",
+          e);
+    }
+    table.footers().forEach(line -> err.println("left out, as a footer: " + line));
+    err.println(
+        (output == null ? "" : "Wrote " + output + ": ")
+            + tally.rows()
+            + " rows, "
+            + tally.rowsWithNotes()
+            + " with blanks and a note.");
+    tally.reasons().forEach((reason, rows) -> err.println("  " + rows + " × " + reason));
+  }
+
+  private void check(Path file) {
+    String extension = output == null ? "csv" : OutputFile.extension(output);
+    if (!List.of("csv", "xlsx").contains(extension)) {
+      throw new UserException(
+          "cannot tell what to write to " + output + ". End the name in .xlsx or .csv.");
+    } else if (formulas && extension.equals("csv")) {
+      throw new UserException("CSV holds no formulas. Add -o FILE.xlsx, or leave out --formulas.");
+    } else if (file != null && output != null && OutputFile.isSame(file, output)) {
+      throw new UserException(
+          output + " is the input, which is never replaced. Give another name after -o.");
+    } else if (input == null && Main.hasTerminal()) {
+      throw new UserException(
+          "no file is named. Give one, as in: metlite derive station.dat -o station.xlsx");
+    }
+  }
+
+  private void write(String name, FieldTable table, Plan plan, Tally tally) throws IOException {
+    Derivation rows = new Derivation(table, plan);
+    if (output == null) {
+      PrintWriter out = spec.commandLine().getOut();
+      csv(
+          rows,
+          table,
+          plan,
+          tally,
+          out,
+          () -> {
+            if (out.checkError()) {
+              throw new UserException(
+                  "standard output was closed or is full, so the table is incomplete. Write to a file with -o.");
+            }
+          });
+    } else if (OutputFile.extension(output).equals("csv")) {
+      OutputFile.write(
+          output,
+          out -> csv(rows, table, plan, tally, new OutputStreamWriter(out, UTF_8), () -> {}));
+    } else {
+      OutputFile.write(
+          output,
+          out -> {
+            try (DerivedBook book =
+                new DerivedBook(rows.header(), table.numerals(), plan, formulas)) {
+              for (Derivation.Result row = rows.next(); row != null; row = rows.next()) {
+                tally.add(row);
+                book.write(row);
+              }
+              book.finish(SummaryPage.of(name, table, plan, tally), out);
+            }
+          });
+    }
+  }
+
+  private static void csv(
+      Derivation rows, FieldTable table, Plan plan, Tally tally, Writer out, Runnable checkOutput)
+      throws IOException {
+    CsvOutput csv = new CsvOutput(out, rows.header(), table.numerals(), plan.derived());
+    for (Derivation.Result row = rows.next(); row != null; row = rows.next()) {
+      tally.add(row);
+      csv.write(row);
+      if (tally.rows() % 10_000 == 0) {
+        checkOutput.run();
+      }
+    }
+    csv.finish();
+    checkOutput.run();
+  }
+
+  private static double number(String text, Parameter parameter) {
+    return text == null ? NaN : TypedNumber.withUnit(text, parameter);
+  }
+}
