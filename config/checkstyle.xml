@@ -25,7 +25,10 @@
     <module name="FinalClass"/>
     <module name="HideUtilityClassConstructor"/>
     <module name="TypeName"/>
-    <module name="MethodName"/>
+    <module name="MethodName">
+      <!-- LibreOffice looks its entry point up by this name. -->
+      <property name="format" value="^([a-z][a-zA-Z0-9]*|__getComponentFactory)$"/>
+    </module>
     <module name="ParameterName"/>
     <module name="LocalVariableName"/>
     <module name="MemberName"/>

@@ -82,6 +82,13 @@
       <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
+    <!-- Classes of the libraries above carry these, and javac warns where it cannot read them. -->
+    <dependency>
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.8.6</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- Needed only while the catalog is built. -->
     <dependency>
       <groupId>com.github.javaparser</groupId>

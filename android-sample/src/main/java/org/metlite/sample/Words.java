@@ -22,6 +22,7 @@ final class Words {
     return context.getResources().getStringArray(array)[position];
   }
 
+  @SuppressWarnings("EnumOrdinal") // The two arrays of strings are in the order of Measure.
   String unit(Measure measure) {
     return item(display.isUs() ? R.array.units_us : R.array.units_metric, measure.ordinal());
   }

@@ -117,7 +117,7 @@ public final class Times {
               .plusHours(hour)
               .plusMinutes(fields[4])
               .plusSeconds(fields[5]);
-      return hour > 24 ? NaN : Duration.between(DAY_ZERO, moment).getSeconds() / 86400.0;
+      return hour > 24 ? NaN : Duration.between(DAY_ZERO, moment).toSeconds() / 86400.0;
     } catch (DateTimeException impossible) {
       return NaN;
     }
