@@ -35,12 +35,16 @@ final class StartPage {
         "The workbook also defines each function by name, as a LAMBDA for Excel 365 and 2024. Type ="
             + dewPoint
             + "(20, 50) in any cell for the dew point of air at 20 °C and 50 %. Give ranges, and the"
-            + " results spill. A blank, a text or a value out of range gives #N/A. Other programs,"
-            + " and older versions of Excel, do not know these names.",
+            + " results spill. A blank, a text or a value out of range gives #N/A.",
         Look.PROSE);
     page.line(
-        "To take the functions to another Excel workbook, open both, right-click this sheet's tab,"
-            + " choose Move or Copy, tick Create a copy, and pick the other workbook.",
+        "LibreOffice has no LAMBDA, and takes the same names from an extension: write it with"
+            + " \"metlite addin -o metlite.oxt\", and add it under Tools, Extension Manager.",
+        Look.PROSE);
+    page.line(
+        "To take the functions to another Excel workbook, run \"metlite install mine.xlsx -o"
+            + " mine-met.xlsx\". Or open both, right-click this sheet's tab, choose Move or Copy, tick"
+            + " Create a copy, and pick the other workbook.",
         Look.PROSE);
     page.line("Sheets", Look.SECTION);
     for (Page other : others) {

@@ -254,6 +254,8 @@ final class ChartWriter {
   }
 
   private static void font(CTTextCharacterProperties font, int size, boolean bold, byte[] color) {
+    // POI would put the machine's own language here.
+    font.setLang("en-US");
     font.setSz(size);
     font.setB(bold);
     font.addNewSolidFill().addNewSrgbClr().setVal(color);
