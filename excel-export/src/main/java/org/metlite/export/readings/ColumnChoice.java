@@ -63,7 +63,7 @@ public record ColumnChoice(Role role, String name, Optional<UnitText> unit) {
             name::equals,
             name::equalsIgnoreCase,
             other -> Vocabulary.plain(other).equals(Vocabulary.plain(name)),
-            other -> UnitText.without(other).equalsIgnoreCase(name))) {
+            other -> Vocabulary.plain(UnitText.without(other)).equals(Vocabulary.plain(name)))) {
       int[] found = IntStream.range(0, names.size()).filter(i -> same.test(names.get(i))).toArray();
       if (found.length == 1) {
         return found[0];

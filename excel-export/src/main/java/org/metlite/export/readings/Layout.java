@@ -106,18 +106,26 @@ record Layout(Splitter splitter, List<String> names, List<List<String>> units, i
               .takeWhile(
                   row ->
                       Stream.of(row).noneMatch(Vocabulary::isKnown)
+                          || isMoreUnitsThanNames(row)
                           || Stream.of(row).anyMatch(Numerals::isReading))
               .anyMatch(
                   row ->
                       2 * row.length >= cells.length
                           && Stream.of(row).anyMatch(Numerals::isReading));
-      long score = (leads && known > 0 ? 1L << 40 : 0) + (known << 20) + words;
+      boolean heads = leads && known > 0 && !isMoreUnitsThanNames(cells);
+      long score = (heads ? 1L << 40 : 0) + (known << 20) + words;
       if (score > bestScore) {
         best = i;
         bestScore = score;
       }
     }
     return best;
+  }
+
+  /** A row of units may hold a word that passes for a name, as degT or RH does. */
+  private static boolean isMoreUnitsThanNames(String[] cells) {
+    long units = Stream.of(cells).filter(cell -> UnitText.parse(cell).isPresent()).count();
+    return units > 1 && units > Stream.of(cells).limit(200).filter(Vocabulary::isKnown).count();
   }
 
   /** Whether the delimiter cuts the rows as well as their header. */

@@ -51,6 +51,8 @@ class DeriveTest {
         "Date Time          Air Temp (C)  Rel Hum (%)~2026-05-14 10:00           20.0         50.0",
         "time temp_c rh~2026-05-14 10:00 20 50",
         "#ATMP  RH~#degC   %~ 20.0  50",
+        "#WDIR  ATMP  DEWP~#degT  degC  degC~  188  20.0  9.27",
+        "Air temp,Dew point,Hum~°C,°C,RH~20,9.27,50",
         "Wind_ms  Temp_C    RH~           20.0  50.0~    3.0    20.0  50.0~    3.0    20.0  50.0",
         "Indoor Temp (C),Panel Temp (C),Max Temp (C),Outdoor Temp (C),Indoor Humidity,Outdoor Humidity~1,2,3,20,4,50",
         "note,t (C),rh (%)~\"two~lines, quoted\",20,50",
@@ -132,6 +134,12 @@ class DeriveTest {
                 .get(0)
                 .get("dew_point_C"))
         .isEqualTo("9.27");
+  }
+
+  @Test
+  void aColumnIsNamedWithOrWithoutItsUnit() throws IOException {
+    Run run = derive("A_Temp(C),B_Temp(C),rh~25,20,50", "--column", "t=b_temp");
+    assertThat(rows(run).get(0).get("dew_point_C")).isEqualTo("9.27");
   }
 
   @Test
