@@ -11,7 +11,6 @@ import static org.metlite.internal.Ranges.within;
 
 import org.metlite.internal.Bulb;
 import org.metlite.internal.IceCurve;
-import org.metlite.internal.Vapor;
 import org.metlite.internal.WaterCurve;
 import org.metlite.sources.Cooper;
 
@@ -329,29 +328,6 @@ public final class Aircraft {
       return NaN;
     }
     return Cooper.heightError(errorHpa, pressureHpa, airC + ZERO_CELSIUS_K);
-  }
-
-  /**
-   * Mixing ratio of a cloud's liquid water, from its liquid water content.
-   *
-   * <p>Source: Cooper, Measuring State Parameters of the Atmosphere.
-   *
-   * <p>Example: {@code liquidMixingRatio(10, 100, 700, 0.001)}
-   *
-   * @param airC air temperature, -100 to 100 °C
-   * @param humidityPct relative humidity over water, 0 to 110 %
-   * @param pressureHpa static air pressure, 1 to 1200 hPa
-   * @param liquidKgM3 liquid water content, 0 to 0.1 kg/m³
-   * @return mixing ratio, in kg/kg; NaN outside the ranges, or if the vapor pressure reaches the
-   *     air pressure
-   */
-  public static double liquidMixingRatio(
-      double airC, double humidityPct, double pressureHpa, double liquidKgM3) {
-    return Cooper.liquidMixingRatio(
-        airC + ZERO_CELSIUS_K,
-        pressureHpa,
-        Vapor.pressureIn(airC, humidityPct, pressureHpa),
-        liquidKgM3);
   }
 
   /** NaN unless the air is in the common ranges. */

@@ -141,9 +141,7 @@ public final class Humidity {
     if (humidityPct == 100) {
       return airC;
     }
-    double root = WaterCurve.root(airC) * WaterCurve.sixteenthRoot(humidityPct * 0.01);
-    // A root of 0.5 lies near -103 °C, where the fitted inverse ends.
-    return root > 0.5 ? settle(WaterCurve.temperature(root), -100, 103, TEMPERATURE_ROUNDING) : NaN;
+    return WaterCurve.dewPoint(WaterCurve.root(airC) * WaterCurve.eighthRoot(humidityPct * 0.01));
   }
 
   /**

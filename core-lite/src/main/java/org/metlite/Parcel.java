@@ -360,9 +360,7 @@ public final class Parcel {
 
   /** NaN beyond -100 to 100 °C. */
   static double dewPointOf(double vaporHpa) {
-    double root = WaterCurve.sixteenthRoot(vaporHpa);
-    // The fitted inverse ends at a root of 0.5, near -103 °C.
-    return root > 0.5 ? settle(WaterCurve.temperature(root), -100, 100, 1e-6) : NaN;
+    return settle(WaterCurve.dewPoint(WaterCurve.eighthRoot(vaporHpa)), -100, 100, 2e-5);
   }
 
   private static double normand(

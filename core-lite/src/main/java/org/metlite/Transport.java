@@ -78,7 +78,8 @@ public final class Transport {
   /**
    * Specific heat of water vapor at constant pressure, as an ideal gas.
    *
-   * <p>Within 0.6 % of IAPWS-95 from -40 °C up, and 1.5 % below. Source: Andreas (2005), eq. A6.2.
+   * <p>Within 0.02 % of the whole formulation; Andreas's fit is 1.5 % off at -100 °C. Source:
+   * IAPWS-95, the leading terms for the ideal gas.
    *
    * <p>Example: {@code vaporSpecificHeat(20)}
    *
@@ -89,7 +90,11 @@ public final class Transport {
     if (!isTemperature(airC)) {
       return NaN;
     }
-    return Gas.vaporSpecificHeat(airC);
+    double tau = 647.096 / (airC + ZERO_CELSIUS_K);
+    return 461.51805
+        * (4.00632
+            + 0.012436 * vibration(1.28728967 * tau)
+            + 0.97315 * vibration(3.53734222 * tau));
   }
 
   /**
@@ -107,7 +112,7 @@ public final class Transport {
    */
   public static double airSpecificHeat(double airC, double humidityPct, double pressureHpa) {
     double specific = Humidity.specificHumidity(airC, humidityPct, pressureHpa);
-    return (1 - specific) * Gas.dryAirSpecificHeat(airC) + specific * Gas.vaporSpecificHeat(airC);
+    return (1 - specific) * Gas.dryAirSpecificHeat(airC) + specific * vaporSpecificHeat(airC);
   }
 
   /**
@@ -398,6 +403,12 @@ public final class Transport {
             Andreas.CONDENSATION_COEFFICIENT,
             VAPOR_GAS_CONSTANT,
             airC + ZERO_CELSIUS_K);
+  }
+
+  /** Einstein's function: how much of its full heat capacity a vibration has. */
+  private static double vibration(double quantum) {
+    double factor = Math.exp(-quantum);
+    return quantum * quantum * factor / ((1 - factor) * (1 - factor));
   }
 
   private static double dryAirKgM3(double airC, double pressureHpa) {

@@ -73,7 +73,7 @@ class AircraftTest {
     assertThat(Aircraft.absoluteHumidityFromAbsorption(Math.exp(-2), 40000, 0.005))
         .isCloseTo(0.01, within(1e-15));
     // Dry air at 0 °C and 1013.25 hPa weighs 1.292 kg/m³.
-    assertMatches(Aircraft.liquidMixingRatio(0, 0, 1013.25, 0.001292), "0.001000");
+    assertMatches(Column.liquidWaterMixingRatio(0, 0, 1013.25, 0.001292), "0.001000");
   }
 
   @Test

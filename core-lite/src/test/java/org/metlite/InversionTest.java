@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.metlite.internal.IceCurve;
 import org.metlite.internal.WaterCurve;
@@ -30,6 +31,18 @@ class InversionTest {
           assertSolved(dew, exact >= -100 - 1e-9 ? exact : Double.NaN);
           assertReturns(Humidity.relativeHumidityFromDewPoint(t, dew), dew, rh);
         });
+  }
+
+  /** The inverse is a ratio of polynomials, and a pole could hide between the grid's points. */
+  @Test
+  void theInverseCurveHoldsAtEveryMillikelvin() {
+    assertThat(
+            IntStream.rangeClosed(-101_000, 103_000)
+                .mapToDouble(
+                    i -> Math.abs(WaterCurve.temperature(WaterCurve.root(i / 1e3)) - i / 1e3))
+                .max()
+                .orElseThrow())
+        .isLessThan(2e-5);
   }
 
   @Test

@@ -22,10 +22,7 @@ class TransportTest {
     LEMMON
         .where(row -> row.get("hpa") > 1000)
         .assertPercent(0.11, "specific_heat", Transport::dryAirSpecificHeat);
-    LEMMON.assertPercent(1.5, "vapor_specific_heat", Transport::vaporSpecificHeat);
-    LEMMON
-        .between(-40, 100)
-        .assertPercent(0.6, "vapor_specific_heat", Transport::vaporSpecificHeat);
+    LEMMON.assertPercent(0.02, "vapor_specific_heat", Transport::vaporSpecificHeat);
   }
 
   @Test

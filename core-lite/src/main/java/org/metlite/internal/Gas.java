@@ -9,11 +9,6 @@ public final class Gas {
     return 1005.60 + celsius * (0.017211 + 0.000392 * celsius);
   }
 
-  /** Eq. A6.2. */
-  public static double vaporSpecificHeat(double celsius) {
-    return 1858 + celsius * (3.820e-1 + celsius * (4.220e-4 - celsius * 1.996e-7));
-  }
-
   /**
    * A diffusivity around a small particle, as a part of that in free air: eqs. A13.1 to A13.3.
    * Within the jump length of the surface, molecules travel without colliding.

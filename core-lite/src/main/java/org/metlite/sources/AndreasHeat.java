@@ -45,7 +45,7 @@ public final class AndreasHeat {
     if (!within(airC, -90, 60)) {
       return NaN;
     }
-    return Gas.vaporSpecificHeat(airC);
+    return 1858 + airC * (3.820e-1 + airC * (4.220e-4 - airC * 1.996e-7));
   }
 
   /**

@@ -10,6 +10,7 @@ import org.metlite.support.Reference;
 /** Fits the coefficients of {@code WaterCurve}, and prints them as Java when run. */
 public final class SaturationFit {
   private static final int DEGREE = 4;
+  private static final int INVERSE_DEGREE = 6;
   private static final double TRIPLE_POINT_C = 0.01;
 
   private SaturationFit() {}
@@ -24,7 +25,7 @@ public final class SaturationFit {
   /** Each coefficient under the name of its field. */
   public static Map<String, Double> coefficients() {
     RationalFit root = RationalFit.of(rootPoints(), DEGREE);
-    RationalFit inverse = RationalFit.of(inversePoints(root), DEGREE);
+    RationalFit inverse = RationalFit.of(inversePoints(root), INVERSE_DEGREE);
     Map<String, Double> named = new LinkedHashMap<>();
     name(named, "P", root.numerator(), 0);
     name(named, "Q", root.denominator(), 1);
@@ -51,7 +52,7 @@ public final class SaturationFit {
   private static List<Point> inversePoints(RationalFit root) {
     List<Point> points = new ArrayList<>();
     for (double celsius = -101; celsius <= 103; celsius += 0.5) {
-      points.add(new Point(root.at(celsius) - 1, celsius, 1));
+      points.add(new Point(StrictMath.pow(root.at(celsius), 2) - 1, celsius, 1));
     }
     return points;
   }
