@@ -162,6 +162,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Formatter, linter and type checks: mvn -Plint clean compile -->
     <profile>
       <id>lint</id>

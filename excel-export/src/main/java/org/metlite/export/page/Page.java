@@ -127,9 +127,12 @@ public final class Page {
     headerRows = height;
   }
 
-  /** Keeps a value out of sight, to the right of the page. */
+  /**
+   * Keeps a value out of sight, to the right of the page. One column stays empty, since LibreOffice
+   * prints the edge of the one that borders the print area.
+   */
   public Address hide(Content content) {
-    Address address = Address.fixed(hiddenRows++, widths.size());
+    Address address = Address.fixed(hiddenRows++, widths.size() + 1);
     put(address, Entry.of(content, Look.HIDDEN));
     return address;
   }

@@ -221,7 +221,10 @@ final class StullTables {
                 relative ? "Stull RH" : "Stull mixing ratio",
                 (relative ? "Relative humidity (%)" : "Mixing ratio (g/kg)")
                     + " from dry and wet bulb",
-                "Blank where no air is dry enough.",
+                "Blank where no air is dry enough."
+                    + (relative
+                        ? " His two saturation curves differ a little, so saturated air can read 101."
+                        : ""),
                 SOURCE + "eq. 4.18"),
             Axis.steps(DRY_BULB, -10, 50, 2),
             Axis.of("Wet-bulb depression, °C", 0, 1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 25),

@@ -259,7 +259,11 @@ final class TracyFigures {
 
   private static Page page(String name, String title, String figures) {
     return Sheets.page(
-        name, title, "", "Tracy et al., Figures " + figures, Page.evenWidths(14, 6, 15));
+        name,
+        title,
+        "",
+        "Tracy et al., Figure" + (figures.contains(" ") ? "s " : " ") + figures,
+        Page.evenWidths(14, 6, 15));
   }
 
   private static Page plots(Page page, List<Plot> plots) {

@@ -11,7 +11,7 @@ import org.metlite.export.page.Page;
 final class PrintLayout {
   private PrintLayout() {}
 
-  static void apply(XSSFSheet sheet, Page page, Paper paper) {
+  static void apply(XSSFSheet sheet, Page page, Paper paper, int rows) {
     PrintSetup setup = sheet.getPrintSetup();
     setup.setPaperSize(paper.code());
     setup.setLandscape(page.width() > Page.PORTRAIT_WIDTH);
@@ -27,6 +27,6 @@ final class PrintLayout {
     sheet.setRepeatingRows(new CellRangeAddress(0, page.headerRows() - 1, -1, -1));
     page.breaks().forEach(row -> sheet.setRowBreak(row - 1));
     XSSFWorkbook book = sheet.getWorkbook();
-    book.setPrintArea(book.getSheetIndex(sheet), 0, page.widths().size() - 1, 0, page.height() - 1);
+    book.setPrintArea(book.getSheetIndex(sheet), 0, page.widths().size() - 1, 0, rows - 1);
   }
 }

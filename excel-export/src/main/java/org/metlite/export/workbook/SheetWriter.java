@@ -31,6 +31,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCol;
 /** Lays one page out on one sheet. */
 final class SheetWriter {
   private static final double HELPER_WIDTH = 30;
+  private static final int ROWS_ON_A_PAGE = 40;
 
   private final SXSSFSheet sheet;
   private final XSSFSheet frame;
@@ -77,7 +78,7 @@ final class SheetWriter {
     columns();
     sheet.setDisplayGridlines(false);
     sheet.createFreezePane(0, page.headerRows());
-    PrintLayout.apply(frame, page, edition.paper());
+    PrintLayout.apply(frame, page, edition.paper(), printedRows());
     Drawings.charts(frame, page, values);
   }
 
@@ -133,6 +134,20 @@ final class SheetWriter {
     }
   }
 
+  /** On paper alone, one page of empty rows to fill in is enough. */
+  private int printedRows() {
+    int rows = page.height();
+    while (edition.forPrint() && rows > ROWS_ON_A_PAGE && awaitsInput(Address.of(rows - 1, 0))) {
+      rows--;
+    }
+    return rows;
+  }
+
+  private boolean awaitsInput(Address address) {
+    return page.at(address).filter(entry -> entry.look() == Look.INPUT).isPresent()
+        && Double.isNaN(values.number(address));
+  }
+
   private String shownText(Address address) {
     boolean warns = !edition.live() && !edition.forPrint() && address.equals(Address.of(0, 0));
     return values.text(address) + (warns ? " (numbers only)" : "");
@@ -165,7 +180,7 @@ final class SheetWriter {
       sheet.setColumnWidth(column, (int) (256 * page.widths().get(column)));
     }
     if (formulas.hasHiddenColumns()) {
-      fold(frame, visible, formulas.lastColumn());
+      fold(frame, visible + 1, formulas.lastColumn());
     }
   }
 
