@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.metlite.export.common.UserException;
 
@@ -16,6 +17,11 @@ public final class FieldTable {
   private static final int SAMPLE_LINES = 3000;
   private static final int MOST_LINES_IN_A_CELL = 20;
   private static final int MOST_FOOTER_LINES = 20;
+
+  /** The highest temperature and the highest humidity never met, and sums are no weather at all. */
+  private static final Pattern STATISTIC =
+      Pattern.compile(
+          "(?iu)((grand |sub ?)?total(s|es)?|sum(me|a)?|so(mme|ma)|gesamt|average|avg|mean|mittel(wert)?|moyenne|m[eé]dia|promedio|(m[aá]x|m[ií]n)(imum|im[oa])?)[.:]?");
 
   private final Lines lines;
   private final Layout layout;
@@ -28,7 +34,7 @@ public final class FieldTable {
   /**
    * A row with one cell for each column.
    *
-   * @param fault why its cells cannot be trusted to be in their columns; empty if they can
+   * @param fault why its cells cannot be taken for a reading; empty if they can
    */
   public record Row(List<String> cells, String fault) {}
 
@@ -104,10 +110,21 @@ public final class FieldTable {
       } else if (cells == null) {
         return row(new String[] {whole}, "the row does not fit the columns");
       } else if (cells.length == 0 || !cells[0].isEmpty() || !String.join("", cells).isEmpty()) {
-        return row(cells, layout.splitter().isUnfinished(whole) ? "a quote is not closed" : "");
+        return row(cells, fault(whole, cells));
       }
     }
     return null;
+  }
+
+  private String fault(String line, String[] cells) {
+    if (layout.splitter().isUnfinished(line)) {
+      return "a quote is not closed";
+    }
+    boolean isWord =
+        cells.length > 0 && !cells[0].isEmpty() && Character.isLetter(cells[0].charAt(0));
+    return isWord && STATISTIC.matcher(cells[0]).matches()
+        ? "a row of statistics, not a reading"
+        : "";
   }
 
   private Row row(String[] cells, String fault) {

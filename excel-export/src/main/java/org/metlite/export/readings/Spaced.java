@@ -13,7 +13,7 @@ final class Spaced implements Splitter {
   /** Knows no columns, and cuts at every space. */
   static final Spaced WORDS = new Spaced(0, List.of(), false);
 
-  private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|\\S+");
+  private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|[^\\s\\h]+");
   private static final Pattern DATE_AND_TIME =
       Pattern.compile("\\d+[-/.]\\d+[-/.]\\d+ \\d+:[\\d:.]+(?: [AaPp][Mm])?|" + WORD);
 
@@ -116,7 +116,9 @@ final class Spaced implements Splitter {
   }
 
   private static boolean isInk(String line, int at) {
-    return at < line.length() && !Character.isWhitespace(line.charAt(at));
+    return at < line.length()
+        && !Character.isWhitespace(line.charAt(at))
+        && !Character.isSpaceChar(line.charAt(at));
   }
 
   private static String unquoted(String word) {

@@ -50,6 +50,7 @@ class DeriveTest {
         "T [¬ΑC];RH [%]~20;50",
         "Date Time          Air Temp (C)  Rel Hum (%)~2026-05-14 10:00           20.0         50.0",
         "time temp_c rh~2026-05-14 10:00 20 50",
+        "temp_c\u00a0\u00a0rh~20.0\u00a0\u00a0\u00a0\u00a050",
         "#ATMP  RH~#degC   %~ 20.0  50",
         "#WDIR  ATMP  DEWP~#degT  degC  degC~  188  20.0  9.27",
         "Air temp,Dew point,Hum~°C,°C,RH~20,9.27,50",
@@ -120,6 +121,17 @@ class DeriveTest {
             "a quote is not closed",
             "9.27");
     assertThat(run.err()).contains("6 rows, 5 with blanks");
+  }
+
+  @Test
+  void aRowOfTotalsIsKeptButIsNoReading() throws IOException {
+    assertThat(rows(derive("day,t (C),rh (%)~Mon,20,50~Tue,20,50~Total:,40,100~Máximo,20,50")))
+        .map(row -> row.get("dew_point_C") + row.get("metlite_note"))
+        .containsExactly(
+            "9.27",
+            "9.27",
+            "a row of statistics, not a reading",
+            "a row of statistics, not a reading");
   }
 
   @Test
