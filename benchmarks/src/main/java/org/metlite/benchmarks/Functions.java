@@ -1,0 +1,134 @@
+package org.metlite.benchmarks;
+
+import com.kylecorry.sol.science.meteorology.Meteorology;
+import com.synerset.hvacengine.property.fluids.humidair.HumidAirEquations;
+import java.util.Random;
+import org.metlite.Air;
+import org.metlite.Bulk;
+import org.metlite.Humidity;
+import org.metlite.Parcel;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** Each function over the same readings. The blackhole keeps the scalar loops scalar. */
+@State(Scope.Thread)
+@OperationsPerInvocation(Functions.COUNT)
+public class Functions {
+  /** Too many for the branch predictor to learn. */
+  static final int COUNT = 16_384;
+
+  private final Random random = new Random(1);
+  private final double[] air = random.doubles(COUNT, -20, 45).toArray();
+  private final double[] humidity = random.doubles(COUNT, 5, 100).toArray();
+  private final double[] pressure = random.doubles(COUNT, 700, 1050).toArray();
+  private final double[] result = new double[COUNT];
+
+  @Benchmark
+  public void magnus(Blackhole sink) {
+    for (int i = 0; i < COUNT; i++) {
+      sink.consume(byMagnus(air[i]));
+    }
+  }
+
+  @Benchmark
+  public void magnusDewPoint(Blackhole sink) {
+    for (int i = 0; i < COUNT; i++) {
+      sink.consume(dewPointByMagnus(air[i], humidity[i]));
+    }
+  }
+
+  @Benchmark
+  public void saturation(Blackhole sink) {
+    for (int i = 0; i < COUNT; i++) {
+      sink.consume(Humidity.saturationVaporPressure(air[i]));
+    }
+  }
+
+  @Benchmark
+  public void dewPoint(Blackhole sink) {
+    for (int i = 0; i < COUNT; i++) {
+      sink.consume(Humidity.dewPoint(air[i], humidity[i]));
+    }
+  }
+
+  @Benchmark
+  public void wetBulb(Blackhole sink) {
+    for (int i = 0; i < COUNT; i++) {
+      sink.consume(Humidity.wetBulb(air[i], humidity[i], pressure[i]));
+    }
+  }
+
+  @Benchmark
+  public void density(Blackhole sink) {
+    for (int i = 0; i < COUNT; i++) {
+      sink.consume(Air.airDensity(air[i], humidity[i], pressure[i]));
+    }
+  }
+
+  @Benchmark
+  public void moistAdiabat(Blackhole sink) {
+    for (int i = 0; i < COUNT; i++) {
+      sink.consume(Parcel.moistAdiabatTemperature(air[i], 1000, 200));
+    }
+  }
+
+  @Benchmark
+  public void solDewPoint(Blackhole sink) {
+    for (int i = 0; i < COUNT; i++) {
+      sink.consume(Meteorology.INSTANCE.getDewPoint((float) air[i], (float) humidity[i]));
+    }
+  }
+
+  @Benchmark
+  public void hvacSaturation(Blackhole sink) {
+    for (int i = 0; i < COUNT; i++) {
+      sink.consume(HumidAirEquations.saturationPressure(air[i]));
+    }
+  }
+
+  @Benchmark
+  public void hvacDewPoint(Blackhole sink) {
+    for (int i = 0; i < COUNT; i++) {
+      sink.consume(HumidAirEquations.dewPointTemperature(air[i], humidity[i], 100 * pressure[i]));
+    }
+  }
+
+  @Benchmark
+  public void hvacWetBulb(Blackhole sink) {
+    for (int i = 0; i < COUNT; i++) {
+      sink.consume(HumidAirEquations.wetBulbTemperature(air[i], humidity[i], 100 * pressure[i]));
+    }
+  }
+
+  @Benchmark
+  public boolean saturationArray() {
+    return Bulk.saturationVaporPressures(air, result, 0, COUNT);
+  }
+
+  @Benchmark
+  public boolean dewPointArray() {
+    return Bulk.dewPoints(air, humidity, result, 0, COUNT);
+  }
+
+  @Benchmark
+  public boolean wetBulbArray() {
+    return Bulk.wetBulbs(air, humidity, pressure, result, 0, COUNT);
+  }
+
+  @Benchmark
+  public boolean densityArray() {
+    return Bulk.airDensities(air, humidity, pressure, result, 0, COUNT);
+  }
+
+  private static double byMagnus(double celsius) {
+    return 6.112 * Math.exp(17.62 * celsius / (243.12 + celsius));
+  }
+
+  private static double dewPointByMagnus(double celsius, double humidityPct) {
+    double gamma = Math.log(humidityPct * 0.01) + 17.62 * celsius / (243.12 + celsius);
+    return 243.12 * gamma / (17.62 - gamma);
+  }
+}
