@@ -12,6 +12,10 @@
   <name>Metlite excel-export</name>
   <description>Compiles core-lite into spreadsheet formulas and workbooks; the metlite command.</description>
 
+  <properties>
+    <module.name>org.metlite.export</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.metlite</groupId>
@@ -129,6 +133,9 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
       <!-- The extension runs on whatever Java LibreOffice was given. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.metlite.export.catalog.FunctionNames;
 import org.metlite.export.catalog.MetFunction;
 import org.metlite.export.catalog.Parameter;
 import org.metlite.export.common.UserException;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.metlite.export.catalog.Catalog;
 import org.metlite.export.catalog.Documentation;
+import org.metlite.export.catalog.FunctionNames;
 import org.metlite.export.catalog.MetFunction;
 import org.metlite.export.formula.NameStyle;
 import picocli.CommandLine.Command;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.metlite.export.addin.Installer;
 import org.metlite.export.addin.UserWorkbook;
-import org.metlite.export.catalog.Catalog;
+import org.metlite.export.catalog.FunctionNames;
 import org.metlite.export.catalog.MetFunction;
 import org.metlite.export.common.OutputFile;
 import org.metlite.export.common.UserException;
@@ -52,10 +52,7 @@ final class InstallCommand implements Runnable {
 
   @Override
   public void run() {
-    List<MetFunction> wanted =
-        only.isEmpty()
-            ? Catalog.get().functions()
-            : only.stream().map(String::strip).map(FunctionNames::find).toList();
+    List<MetFunction> wanted = FunctionNames.theseOrAll(only);
     UserWorkbook workbook = UserWorkbook.read(input);
     Path target = target();
     int count = Installer.install(workbook, wanted, names);

@@ -24,6 +24,18 @@ final class StreamingBook extends SXSSFWorkbook {
     super(new XSSFWorkbook(), ROWS_IN_MEMORY, false, sharesStrings);
   }
 
+  /** POI would close its files first, and then log a stack trace for the rows it still holds. */
+  @Override
+  public void close() throws IOException {
+    try {
+      for (int i = 0; i < getNumberOfSheets(); i++) {
+        getSheetAt(i).flushRows();
+      }
+    } finally {
+      super.close();
+    }
+  }
+
   /** The file is packed again afterwards, so effort here would be wasted. */
   @Override
   protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {

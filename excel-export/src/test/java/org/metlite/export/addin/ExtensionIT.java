@@ -1,11 +1,18 @@
 package org.metlite.export.addin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.metlite.Humidity;
 import org.metlite.export.catalog.Catalog;
 import org.metlite.export.support.Books;
 import org.metlite.export.support.CallSheet;
@@ -15,6 +22,9 @@ import org.metlite.export.support.Run;
 
 /** The add-in, installed into a fresh profile of real LibreOffice. */
 class ExtensionIT {
+  private static final String GERMAN =
+      "<item oor:path='/org.openoffice.Setup/L10N'><prop oor:name='ooSetupSystemLocale'><value>de-DE</value></prop></item>";
+
   @TempDir private Path folder;
 
   @Test
@@ -55,5 +65,36 @@ class ExtensionIT {
         .isEqualTo(calls.book().getSheetAt(0).getRow(0).getCell(0).getCellFormula());
     IronCalc.assertSavedNamesAgree(saved, 2);
     Run.of("install", saved, "--in-place").succeeded();
+    rangesFormatsAndDecimalCommasChangeNoResult();
+  }
+
+  /** Calc hands the add-in its arguments as text, spelled as the profile's locale has it. */
+  private void rangesFormatsAndDecimalCommasChangeNoResult() throws Exception {
+    Path settings = folder.resolve("profile/user/registrymodifications.xcu");
+    Files.writeString(
+        settings, Files.readString(settings).replace("</oor:items>", GERMAN + "</oor:items>"));
+    XSSFWorkbook book = new XSSFWorkbook();
+    book.setCellFormulaValidation(false);
+    CellStyle rounded = book.createCellStyle();
+    rounded.setDataFormat(book.createDataFormat().getFormat("0"));
+    Sheet sheet = book.createSheet();
+    double[] air = {20.123456789, -1.5e-7};
+    for (int i = 0; i < air.length; i++) {
+      Row row = sheet.createRow(i);
+      row.createCell(0).setCellValue(air[i]);
+      row.getCell(0).setCellStyle(rounded);
+      row.createCell(1).setCellFormula("MET.DEW_POINT(A$1:A$2,50.5)");
+    }
+    sheet.setArrayFormula("MET.DEW_POINT(A1:A2,50.5)", CellRangeAddress.valueOf("C1:C2"));
+    sheet.getRow(0).createCell(3).setCellFormula("1.5&\"\"");
+    Sheet calculated =
+        Programs.libreOffice(Books.save(book, folder.resolve("german.xlsx"))).getSheetAt(0);
+    assertThat(Books.shownText(calculated.getRow(0).getCell(3))).isEqualTo("1,5");
+    for (int i = 0; i < air.length; i++) {
+      for (int column = 1; column <= 2; column++) {
+        assertThat(Books.shownNumber(calculated.getRow(i).getCell(column)))
+            .isCloseTo(Humidity.dewPoint(air[i], 50.5), within(1e-12));
+      }
+    }
   }
 }

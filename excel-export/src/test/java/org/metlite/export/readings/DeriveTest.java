@@ -3,6 +3,7 @@ package org.metlite.export.readings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.Charset;
@@ -10,6 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.logging.Handler;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+import java.util.logging.StreamHandler;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -208,6 +213,22 @@ class DeriveTest {
     assertThat(late.code()).isEqualTo(2);
     assertThat(Path.of(out)).hasContent("earlier");
     Run.of("derive", out, "-o", out).refused("is the input");
+  }
+
+  @Test
+  void aWorkbookGivenUpHalfwayLogsNoStackTrace() throws IOException {
+    ByteArrayOutputStream logged = new ByteArrayOutputStream();
+    Handler listener = new StreamHandler(logged, new SimpleFormatter());
+    Logger.getLogger("").addHandler(listener);
+    try {
+      String out = folder.resolve("out.xlsx").toString();
+      assertThat(derive("t (C),rh,note~20,50,a~20,50," + "x".repeat(40_000), "-o", out).err())
+          .contains("32,767 characters");
+    } finally {
+      Logger.getLogger("").removeHandler(listener);
+      listener.close();
+    }
+    assertThat(logged.toString(UTF_8)).isEmpty();
   }
 
   @ParameterizedTest

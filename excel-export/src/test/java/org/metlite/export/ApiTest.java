@@ -1,0 +1,116 @@
+package org.metlite.export;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.metlite.Bulk;
+import org.metlite.export.addin.MetFunctions;
+import org.metlite.export.catalog.Catalog;
+import org.metlite.export.catalog.MetFunction;
+import org.metlite.export.cli.Main;
+import org.metlite.export.common.UserException;
+import org.metlite.export.formula.NameStyle;
+import org.metlite.export.quantities.Quantities;
+import org.metlite.export.support.Generated;
+import org.metlite.export.support.Run;
+import picocli.CommandLine;
+
+/** What programs, scripts and spreadsheets rely on may grow, and may not shrink or change. */
+class ApiTest {
+  private static final String LISTING = "config/api.txt";
+
+  @Test
+  void nothingListedHasGoneAndEverythingIsListed() throws Exception {
+    Set<String> present = new TreeSet<>();
+    Set<Class<?>> classes =
+        new HashSet<>(
+            Set.of(
+                Bulk.class, Workbooks.class, MetFunctions.class, Main.class, UserException.class));
+    for (MetFunction function : Catalog.get().functions()) {
+      classes.add(function.method().getDeclaringClass());
+      present.add("cell " + NameStyle.DOT.of(function.definition()) + function.argumentList());
+    }
+    for (Class<?> type : classes) {
+      members(type, present);
+    }
+    commands(present);
+    Quantities.ALL.forEach(quantity -> present.add("calc " + quantity.key()));
+
+    // Updating the listing adds lines only, so it cannot hide a break.
+    assertThat(
+            Files.readAllLines(Path.of("..", LISTING)).stream()
+                .filter(line -> !present.contains(line)))
+        .as("promised in %s, and gone or changed", LISTING)
+        .isEmpty();
+    Generated.check(LISTING, String.join("\n", present) + "\n");
+  }
+
+  private static void members(Class<?> type, Set<String> lines) throws IllegalAccessException {
+    for (Method method : type.getDeclaredMethods()) {
+      if (Modifier.isPublic(method.getModifiers())) {
+        lines.add(
+            "java %s.%s%s %s%s"
+                .formatted(
+                    type.getName(),
+                    method.getName(),
+                    arguments(method),
+                    Modifier.isStatic(method.getModifiers()) ? "static " : "",
+                    method.getReturnType().getSimpleName()));
+      }
+    }
+    Stream.of(type.getConstructors())
+        .forEach(constructor -> lines.add("java " + type.getName() + arguments(constructor)));
+    for (Field field : type.getFields()) {
+      // A spreadsheet picks a gas or a salt by the number itself.
+      if (field.getDeclaringClass() == type) {
+        lines.add(
+            "java "
+                + type.getName()
+                + "."
+                + field.getName()
+                + (field.getType() == int.class ? " = " + field.get(null) : " " + field.getType()));
+      }
+    }
+  }
+
+  private static String arguments(Executable executable) {
+    return Stream.of(executable.getParameterTypes())
+        .map(Class::getSimpleName)
+        .collect(joining(", ", "(", ")"));
+  }
+
+  private static void commands(Set<String> lines) throws IOException {
+    new CommandLine(Main.class)
+        .getSubcommands()
+        .forEach(
+            (name, command) ->
+                command
+                    .getCommandSpec()
+                    .optionsMap()
+                    .keySet()
+                    .forEach(flag -> lines.add("command " + name + " " + flag)));
+    Path everything = Path.of("target/every-reading.csv");
+    Files.writeString(everything, "t (C),rh (%),wind (m/s),sst (C),salinity\n20,50,5,10,35\n");
+    for (String units : Set.of("metric", "us")) {
+      String header =
+          Run.of("derive", everything, "--units", units)
+              .succeeded()
+              .lines()
+              .findFirst()
+              .orElseThrow();
+      Stream.of(header.split(",")).skip(5).forEach(column -> lines.add("derive " + column));
+    }
+  }
+}

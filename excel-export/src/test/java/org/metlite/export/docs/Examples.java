@@ -1,0 +1,51 @@
+package org.metlite.export.docs;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.metlite.export.support.Books;
+import org.metlite.export.support.Run;
+
+/** Runs the manual's commands in a folder that has the reader's own workbook, mine.xlsx. */
+final class Examples {
+  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
+
+  private final Path folder;
+
+  Examples(Path folder) throws IOException {
+    this.folder = folder;
+    XSSFWorkbook mine = new XSSFWorkbook();
+    mine.setCellFormulaValidation(false);
+    mine.createSheet().createRow(0).createCell(0).setCellFormula("MET.DEW_POINT(20,50)");
+    Books.save(mine, folder.resolve("mine.xlsx"));
+  }
+
+  /** The lines of the sh blocks that call Metlite. Those that write a PDF need LibreOffice. */
+  static List<String> commands(boolean pdf) throws IOException {
+    return Manual.blocks("sh").stream()
+        .flatMap(String::lines)
+        .filter(line -> line.startsWith("./metlite ") && line.contains(".pdf") == pdf)
+        .toList();
+  }
+
+  Run run(String command) {
+    return Run.of(
+        WORD.matcher(command.replaceFirst(" +#.*", ""))
+            .results()
+            .skip(1)
+            .map(word -> located(word.group(word.group(1) == null ? 2 : 1)))
+            .toArray());
+  }
+
+  /** A file's name becomes a path in the repository, or else in the folder. */
+  String located(String word) {
+    if (!word.matches("[\\w/-]+\\.(xlsx|xltx|csv|pdf|oxt|dat)")) {
+      return word;
+    }
+    boolean isKept = word.contains("/") && Files.exists(Manual.ROOT.resolve(word));
+    return (isKept ? Manual.ROOT : folder).resolve(word).toString();
+  }
+}

@@ -1,0 +1,119 @@
+package org.metlite.export.docs;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.metlite.export.catalog.Catalog;
+import org.metlite.export.support.Run;
+
+/** Runs the examples of the manual, and follows its links. */
+public class ManualTest {
+  /** A comment such as {@code // 9.27 °C} after a declaration is a claim about its value. */
+  private static final Pattern CLAIM =
+      Pattern.compile("(?m)^\\s*double (\\w+) = .*; +// (-?[\\d.]+|NaN).*$");
+
+  private static final String IMPORTS =
+      "import java.io.*; import java.nio.file.*; import org.apache.poi.xssf.usermodel.*;\n";
+
+  @TempDir private Path folder;
+
+  static List<String> commands() throws IOException {
+    return Examples.commands(false);
+  }
+
+  static List<String> transcripts() throws IOException {
+    return Manual.blocks("console").stream()
+        .flatMap(block -> Pattern.compile("(?m)^\\$ ").splitAsStream(block).skip(1))
+        .toList();
+  }
+
+  static List<String> programs() throws IOException {
+    return Manual.blocks("java");
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void commandsSucceed(String command) throws IOException {
+    Run run = new Examples(folder).run(command);
+    assertThat(run.succeeded() + run.err()).isNotBlank();
+  }
+
+  @ParameterizedTest
+  @MethodSource("transcripts")
+  void commandsPrintWhatIsShown(String transcript) throws IOException {
+    String[] parts = transcript.split("\n", 2);
+    Run run = new Examples(folder).run(parts[0]);
+    assertThat((run.err() + run.out()).replace(folder + File.separator, ""))
+        .isEqualToNormalizingNewlines(parts[1]);
+  }
+
+  /** A block is statements, or a method if it starts with Javadoc. */
+  @ParameterizedTest
+  @MethodSource("programs")
+  void javaRunsAndGivesTheNumbersInItsComments(String block) throws Exception {
+    Examples examples = new Examples(folder);
+    String imports = block.lines().filter(line -> line.startsWith("import ")).collect(joining());
+    String code =
+        Pattern.compile("\"([^\"]+)\"")
+            .matcher(block.replaceAll("(?m)^import .*", ""))
+            .replaceAll(
+                text ->
+                    Matcher.quoteReplacement(
+                        '"' + examples.located(text.group(1)).replace('\\', '/') + '"'))
+            .strip();
+    code =
+        CLAIM.matcher(code).replaceAll("$0\n" + ManualTest.class.getName() + ".holds($1, \"$2\");");
+    String body =
+        code.startsWith("/**")
+            ? code + "public static void run() {}"
+            : "public static void run() throws Exception {" + code + "\n}";
+    Path source =
+        Files.writeString(
+            folder.resolve("Example.java"),
+            IMPORTS + imports + "public class Example {" + body + "}");
+    ByteArrayOutputStream faults = new ByteArrayOutputStream();
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, faults, faults, "-encoding", "UTF-8", "-proc:none", source.toString()))
+        .as(faults::toString)
+        .isZero();
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      loader.loadClass("Example").getMethod("run").invoke(null);
+    }
+  }
+
+  /** Called by the compiled examples. */
+  public static void holds(double value, String shown) {
+    int decimals = shown.replaceFirst("^[^.]*\\.?", "").length();
+    assertThat(String.format(Locale.ROOT, "%." + decimals + "f", value)).isEqualTo(shown);
+  }
+
+  @Test
+  void linksAndSpreadsheetNamesExist() throws IOException {
+    for (Path page : Manual.pages()) {
+      assertThat(Manual.find(page, "]\\(([^)#:]+)[)#]"))
+          .as("%s", page)
+          .allMatch(link -> Files.exists(page.resolveSibling(link)));
+      assertThat(Manual.find(page, "\\b(MET[._](?!INTERNAL)[A-Z_]+)"))
+          .as("%s", page)
+          .allMatch(name -> Catalog.get().find(name).isPresent());
+    }
+  }
+}
