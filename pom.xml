@@ -29,7 +29,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <lint.categories>all</lint.categories>
-    <module.name/>
     <poi.version>5.5.1</poi.version>
     <proguard.version>7.8.2</proguard.version>
   </properties>
@@ -187,7 +186,7 @@
         <module>benchmarks</module>
       </modules>
     </profile>
-    <!-- Formatter, linter and type checks: mvn -Plint clean compile -->
+    <!-- Formatter, linter and type checks: mvn -Plint,benchmarks clean compile -->
     <profile>
       <id>lint</id>
       <build>

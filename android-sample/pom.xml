@@ -15,6 +15,7 @@
     <maven.compiler.release>8</maven.compiler.release>
     <!-- Android's own classes carry annotations that no published jar defines. -->
     <lint.categories>all,-classfile</lint.categories>
+    <module.name>org.metlite.sample</module.name>
     <maven.install.skip>true</maven.install.skip>
     <!-- A profile below sets these two where aapt2 has a binary. -->
     <aapt2>none</aapt2>

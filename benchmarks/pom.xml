@@ -14,6 +14,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <module.name>org.metlite.benchmarks</module.name>
     <maven.install.skip>true</maven.install.skip>
     <!-- JMH's processor leaves its own @Generated unclaimed. -->
     <lint.categories>all,-processing</lint.categories>

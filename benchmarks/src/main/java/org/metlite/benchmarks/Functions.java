@@ -3,22 +3,30 @@ package org.metlite.benchmarks;
 import com.kylecorry.sol.science.meteorology.Meteorology;
 import com.synerset.hvacengine.property.fluids.humidair.HumidAirEquations;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import org.metlite.Air;
 import org.metlite.Bulk;
 import org.metlite.Humidity;
 import org.metlite.Parcel;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** Each function over the same readings. The blackhole keeps the scalar loops scalar. */
 @State(Scope.Thread)
 @OperationsPerInvocation(Functions.COUNT)
+@Fork(3)
+@Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class Functions {
   /** Too many for the branch predictor to learn. */
   static final int COUNT = 16_384;
+
+  /** For hvac-engine, which is slow, and whose wet bulb throws for some later readings. */
+  static final int FEW = 256;
 
   private final Random random = new Random(1);
   private final double[] air = random.doubles(COUNT, -20, 45).toArray();
@@ -83,22 +91,31 @@ public class Functions {
   }
 
   @Benchmark
+  @OperationsPerInvocation(FEW)
+  @Fork(1)
+  @Warmup(iterations = 12, time = 1)
   public void hvacSaturation(Blackhole sink) {
-    for (int i = 0; i < COUNT; i++) {
+    for (int i = 0; i < FEW; i++) {
       sink.consume(HumidAirEquations.saturationPressure(air[i]));
     }
   }
 
   @Benchmark
+  @OperationsPerInvocation(FEW)
+  @Fork(1)
+  @Warmup(iterations = 12, time = 1)
   public void hvacDewPoint(Blackhole sink) {
-    for (int i = 0; i < COUNT; i++) {
+    for (int i = 0; i < FEW; i++) {
       sink.consume(HumidAirEquations.dewPointTemperature(air[i], humidity[i], 100 * pressure[i]));
     }
   }
 
   @Benchmark
+  @OperationsPerInvocation(FEW)
+  @Fork(1)
+  @Warmup(iterations = 12, time = 1)
   public void hvacWetBulb(Blackhole sink) {
-    for (int i = 0; i < COUNT; i++) {
+    for (int i = 0; i < FEW; i++) {
       sink.consume(HumidAirEquations.wetBulbTemperature(air[i], humidity[i], 100 * pressure[i]));
     }
   }

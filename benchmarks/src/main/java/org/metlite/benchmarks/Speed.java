@@ -52,11 +52,16 @@ public final class Speed {
   private Speed() {}
 
   public static void main(String[] args) throws RunnerException {
-    System.err.println("Timing compiled code, then the interpreter: about four minutes.");
+    System.err.println("Timing compiled code, then the interpreter: about five minutes.");
     Map<String, RunResult> compiled =
-        run(new OptionsBuilder().forks(3).warmupIterations(3).addProfiler(GCProfiler.class));
+        run(new OptionsBuilder().measurementIterations(5).addProfiler(GCProfiler.class));
     Map<String, RunResult> interpreted =
-        run(new OptionsBuilder().forks(1).warmupIterations(1).jvmArgsAppend("-Xint"));
+        run(
+            new OptionsBuilder()
+                .forks(1)
+                .warmupIterations(0)
+                .measurementIterations(3)
+                .jvmArgsAppend("-Xint"));
     System.out.println(
         "| Function | ns | × Magnus | Bytes a call | ns, `-Xint` | × Magnus, `-Xint` |");
     System.out.println("|---|--:|--:|--:|--:|--:|");
@@ -78,8 +83,6 @@ public final class Speed {
         .include(Functions.class.getName())
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
-        .warmupTime(TimeValue.milliseconds(400))
-        .measurementIterations(5)
         .measurementTime(TimeValue.milliseconds(300))
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);

@@ -16,9 +16,7 @@ import org.metlite.export.tables.Handbook;
 import org.metlite.export.workbook.Edition;
 import org.metlite.export.workbook.WorkbookWriter;
 
-/**
- * Metlite's spreadsheets, from a program. Each method is thread-safe and leaves its stream open.
- */
+/** Metlite's spreadsheets, from a program. Streams are left open. */
 public final class Workbooks {
   private Workbooks() {}
 
