@@ -206,7 +206,7 @@ public final class Barometer {
     if (!within(pressureHpa, 6.117, 1100)) {
       return NaN;
     }
-    return WaterCurve.temperature(WaterCurve.eighthRoot(pressureHpa));
+    return WaterCurve.temperature(WaterCurve.fourthRoot(pressureHpa));
   }
 
   /** Pressure at a height over that at the base, in a layer that warms by so many K/m. */

@@ -141,7 +141,7 @@ public final class Humidity {
     if (humidityPct == 100) {
       return airC;
     }
-    return WaterCurve.dewPoint(WaterCurve.root(airC) * WaterCurve.eighthRoot(humidityPct * 0.01));
+    return WaterCurve.dewPoint(WaterCurve.root(airC) * WaterCurve.fourthRoot(humidityPct * 0.01));
   }
 
   /**

@@ -360,7 +360,7 @@ public final class Parcel {
 
   /** NaN beyond -100 to 100 °C. */
   static double dewPointOf(double vaporHpa) {
-    return settle(WaterCurve.dewPoint(WaterCurve.eighthRoot(vaporHpa)), -100, 100, 2e-5);
+    return settle(WaterCurve.dewPoint(WaterCurve.fourthRoot(vaporHpa)), -100, 100, 5e-6);
   }
 
   private static double normand(

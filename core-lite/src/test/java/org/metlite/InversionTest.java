@@ -42,7 +42,7 @@ class InversionTest {
                     i -> Math.abs(WaterCurve.temperature(WaterCurve.root(i / 1e3)) - i / 1e3))
                 .max()
                 .orElseThrow())
-        .isLessThan(2e-5);
+        .isLessThan(5e-6);
   }
 
   @Test

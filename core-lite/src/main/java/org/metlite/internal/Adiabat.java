@@ -113,8 +113,8 @@ public final class Adiabat {
     double logDryK = label + KAPPA * Math.log(pressureHpa / 1000);
     double dryC = Math.exp(Math.min(logDryK, 6)) - ZERO_CELSIUS_K;
     double excess = Math.max(logDryK - 5.147, 0);
-    double root = WaterCurve.eighthRoot(pressureHpa * excess / (8 + excess));
-    double airC = bounded(Math.min(dryC, WaterCurve.temperature(Math.max(root, 0.27))));
+    double root = WaterCurve.fourthRoot(pressureHpa * excess / (8 + excess));
+    double airC = bounded(Math.min(dryC, WaterCurve.temperature(Math.max(root, 0.073))));
     for (int step = 0; step < 4; step++) {
       airC = bounded(halleyStep(airC, label, pressureHpa));
     }

@@ -21,33 +21,37 @@ public final class WaterCurve {
   private static final double Q2 = 3.88337493418E-4;
   private static final double Q3 = 1.55077442337E-6;
   private static final double Q4 = 2.26324342195E-9;
-  private static final double U0 = -22.60597644;
-  private static final double U1 = -19.8546714245;
-  private static final double U2 = 200.656751194;
-  private static final double U3 = 684.050724464;
-  private static final double U4 = 763.412642156;
-  private static final double U5 = 309.000103021;
-  private static final double U6 = 29.920189171;
-  private static final double V1 = 4.89009982064;
-  private static final double V2 = 10.3686693336;
-  private static final double V3 = 9.8589293941;
-  private static final double V4 = 3.55685874536;
-  private static final double V5 = 0.092258018668;
-  private static final double V6 = -0.076085629336;
+  private static final double U0 = -150.436357119;
+  private static final double U1 = -8976.70462477;
+  private static final double U2 = -59225.7456481;
+  private static final double U3 = 46771.7211977;
+  private static final double U4 = -74821.2728759;
+  private static final double U5 = -539245.175769;
+  private static final double U6 = 141476.245656;
+  private static final double U7 = 135911.443047;
+  private static final double U8 = 6732.98864633;
+  private static final double V1 = 77.890744175;
+  private static final double V2 = 769.71476928;
+  private static final double V3 = 576.191945168;
+  private static final double V4 = -203.537925753;
+  private static final double V5 = 7942.54787811;
+  private static final double V6 = 5831.0454966;
+  private static final double V7 = 559.828817913;
+  private static final double V8 = -4.50254815003;
 
   private WaterCurve() {}
 
   public static double pressure(double celsius) {
     double root = root(celsius);
     double square = root * root;
-    double fourth = square * square;
-    return fourth * fourth;
+    return square * square;
   }
 
-  /** The 8th root of the pressure. */
+  /** The fourth root of the pressure. */
   public static double root(double celsius) {
     double ratio = numerator(celsius) / denominator(celsius);
-    return ratio * ratio;
+    double square = ratio * ratio;
+    return square * square;
   }
 
   /** Relative growth of the pressure, per kelvin. */
@@ -60,28 +64,33 @@ public final class WaterCurve {
   }
 
   /**
-   * The inverse of {@link #root}, to 0.00002 K. The terms are paired to be computed side by side.
+   * The inverse of {@link #root}, to 0.000005 K. The terms are paired to be computed side by side.
    */
-  public static double temperature(double root) {
-    double x = root - 1;
+  public static double temperature(double x) {
     double square = x * x;
     double fourth = square * square;
-    return (U0 + x * U1 + square * (U2 + x * U3) + fourth * (U4 + x * U5 + square * U6))
-        / (1 + x * V1 + square * (V2 + x * V3) + fourth * (V4 + x * V5 + square * V6));
+    return (U0
+            + x * U1
+            + square * (U2 + x * U3)
+            + fourth * (U4 + x * U5 + square * (U6 + x * U7) + fourth * U8))
+        / (1
+            + x * V1
+            + square * (V2 + x * V3)
+            + fourth * (V4 + x * V5 + square * (V6 + x * V7) + fourth * V8));
   }
 
-  /** The same, but NaN below -100 °C. A root of 0.25 lies near -103 °C, where the fit ends. */
+  /** The same, but NaN below -100 °C. A root of 0.0625 lies near -103 °C, where the fit ends. */
   public static double dewPoint(double root) {
-    if (!(root > 0.25)) {
+    if (!(root > 0.0625)) {
       return NaN;
     }
     double celsius = temperature(root);
-    return celsius >= -100 ? celsius : settle(celsius, -100, 0, 2e-5);
+    return celsius >= -100 ? celsius : settle(celsius, -100, 0, 5e-6);
   }
 
-  /** Square roots are what an inverse spends its time on, so it takes three and not four. */
-  public static double eighthRoot(double value) {
-    return Math.sqrt(Math.sqrt(Math.sqrt(value)));
+  /** Square roots are what an inverse spends its time on, so it takes two and not four. */
+  public static double fourthRoot(double value) {
+    return Math.sqrt(Math.sqrt(value));
   }
 
   private static double numerator(double t) {

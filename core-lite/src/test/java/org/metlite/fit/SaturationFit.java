@@ -10,7 +10,7 @@ import org.metlite.support.Reference;
 /** Fits the coefficients of {@code WaterCurve}, and prints them as Java when run. */
 public final class SaturationFit {
   private static final int DEGREE = 4;
-  private static final int INVERSE_DEGREE = 6;
+  private static final int INVERSE_DEGREE = 8;
   private static final double TRIPLE_POINT_C = 0.01;
 
   private SaturationFit() {}
@@ -52,7 +52,7 @@ public final class SaturationFit {
   private static List<Point> inversePoints(RationalFit root) {
     List<Point> points = new ArrayList<>();
     for (double celsius = -101; celsius <= 103; celsius += 0.5) {
-      points.add(new Point(StrictMath.pow(root.at(celsius), 2) - 1, celsius, 1));
+      points.add(new Point(StrictMath.pow(root.at(celsius), 4), celsius, 1));
     }
     return points;
   }
