@@ -17,43 +17,43 @@ import org.metlite.sources.AndreasTransport;
 /** How air holds heat, and how its molecules carry heat, momentum and gases. */
 public final class Transport {
   /** Ammonia, NH3. */
-  public static final int AMMONIA = 401;
+  public static final int AMMONIA = AndreasGases.AMMONIA;
 
   /** Bromine, Br2. */
-  public static final int BROMINE = 402;
+  public static final int BROMINE = AndreasGases.BROMINE;
 
   /** Carbon dioxide, CO2. */
-  public static final int CARBON_DIOXIDE = 403;
+  public static final int CARBON_DIOXIDE = AndreasGases.CARBON_DIOXIDE;
 
   /** Carbon monoxide, CO. */
-  public static final int CARBON_MONOXIDE = 404;
+  public static final int CARBON_MONOXIDE = AndreasGases.CARBON_MONOXIDE;
 
   /** Hydrogen sulfide, H2S. */
-  public static final int HYDROGEN_SULFIDE = 405;
+  public static final int HYDROGEN_SULFIDE = AndreasGases.HYDROGEN_SULFIDE;
 
   /** Methane, CH4. */
-  public static final int METHANE = 406;
+  public static final int METHANE = AndreasGases.METHANE;
 
   /** Nitrogen dioxide, NO2. */
-  public static final int NITROGEN_DIOXIDE = 407;
+  public static final int NITROGEN_DIOXIDE = AndreasGases.NITROGEN_DIOXIDE;
 
   /** Nitric oxide, NO. */
-  public static final int NITRIC_OXIDE = 408;
+  public static final int NITRIC_OXIDE = AndreasGases.NITRIC_OXIDE;
 
   /** Nitrous oxide, N2O. */
-  public static final int NITROUS_OXIDE = 409;
+  public static final int NITROUS_OXIDE = AndreasGases.NITROUS_OXIDE;
 
   /** Ozone, O3. */
-  public static final int OZONE = 410;
+  public static final int OZONE = AndreasGases.OZONE;
 
   /** Sulfur hexafluoride, SF6. */
-  public static final int SULFUR_HEXAFLUORIDE = 411;
+  public static final int SULFUR_HEXAFLUORIDE = AndreasGases.SULFUR_HEXAFLUORIDE;
 
   /** Sulfur dioxide, SO2. */
-  public static final int SULFUR_DIOXIDE = 412;
+  public static final int SULFUR_DIOXIDE = AndreasGases.SULFUR_DIOXIDE;
 
   /** Water vapor, H2O. */
-  public static final int WATER_VAPOR = 413;
+  public static final int WATER_VAPOR = AndreasGases.WATER_VAPOR;
 
   private Transport() {}
 
