@@ -10,7 +10,8 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * The functions as one UNO interface, for LibreOffice and for Java. Every argument is a string:
- * Calc hands a blank cell to a {@code double}, and even to an {@code any}, as zero.
+ * Calc hands a blank cell as zero to a {@code double}, an {@code any} and even an array of those,
+ * and an {@code XCellRange} takes no typed number.
  */
 final class UnoInterface {
   private static final String STRING = "Ljava/lang/String;";

@@ -87,9 +87,13 @@ class ExtensionIT {
     }
     sheet.setArrayFormula("MET.DEW_POINT(A1:A2,50.5)", CellRangeAddress.valueOf("C1:C2"));
     sheet.getRow(0).createCell(3).setCellFormula("1.5&\"\"");
+    sheet.getRow(0).createCell(4).setCellFormula("MET.DEW_POINT(\"20\",50)");
+    sheet.getRow(0).createCell(5).setCellFormula("MET.DEW_POINT(\"20.5\",50)");
     Sheet calculated =
         Programs.libreOffice(Books.save(book, folder.resolve("german.xlsx"))).getSheetAt(0);
     assertThat(Books.shownText(calculated.getRow(0).getCell(3))).isEqualTo("1,5");
+    assertThat(Books.shownNumber(calculated.getRow(0).getCell(4))).isCloseTo(9.27, within(0.005));
+    assertThat(Books.shownText(calculated.getRow(0).getCell(5))).isEqualTo("ERROR");
     for (int i = 0; i < air.length; i++) {
       for (int column = 1; column <= 2; column++) {
         assertThat(Books.shownNumber(calculated.getRow(i).getCell(column)))
